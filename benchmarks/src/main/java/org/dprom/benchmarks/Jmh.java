@@ -1,5 +1,7 @@
 package org.dprom.benchmarks;
 
+import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
@@ -12,12 +14,22 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Times a kernel with JMH, in a JVM of its own. */
 final class Jmh {
     private static final int WARM_UP_SECONDS = 4;
-    private static final int FEWEST_ITERATIONS = 3;
+    private static final int ITERATIONS = 3;
 
     private Jmh() {}
 
-    /** The seconds that one call of a benchmark method took, in each iteration of a second. */
-    static Series seconds(Bench bench, Class<?> benchmark, String method) {
+    /** The seconds that a call takes, for each repeat. */
+    record Pair(Series yardstick, Series dprom) {}
+
+    /** Times two methods in turn, since the speed of a shared machine drifts by more than the margins. */
+    static Pair compare(Bench bench, Class<?> benchmark, String yardstick, String dprom) throws IOException {
+        List<List<Double>> runs = bench.alternate(
+                List.of(() -> seconds(bench, benchmark, yardstick), () -> seconds(bench, benchmark, dprom)));
+        return new Pair(new Series(runs.get(0)), new Series(runs.get(1)));
+    }
+
+    /** The median of one fork's iterations of a second. */
+    private static double seconds(Bench bench, Class<?> benchmark, String method) {
         OptionsBuilder options = new OptionsBuilder();
         options.include(Pattern.quote(benchmark.getCanonicalName() + "." + method) + "$")
                 .mode(Mode.AverageTime)
@@ -25,16 +37,18 @@ final class Jmh {
                 .forks(1)
                 .warmupIterations(bench.small() ? 1 : WARM_UP_SECONDS)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(bench.small() ? 1 : Math.max(FEWEST_ITERATIONS, bench.repeats()))
+                .measurementIterations(bench.small() ? 1 : ITERATIONS)
                 .measurementTime(TimeValue.seconds(1))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         try {
             return new Series(new Runner(options.build())
-                    .runSingle().getBenchmarkResults().stream()
-                            .flatMap(fork -> fork.getIterationResults().stream())
-                            .map(iteration -> iteration.getPrimaryResult().getScore())
-                            .toList());
+                            .runSingle().getBenchmarkResults().stream()
+                                    .flatMap(fork -> fork.getIterationResults().stream())
+                                    .map(iteration ->
+                                            iteration.getPrimaryResult().getScore())
+                                    .toList())
+                    .median();
         } catch (RunnerException e) {
             throw new CaseFailure("JMH could not run " + method + ": " + e.getMessage(), e);
         }

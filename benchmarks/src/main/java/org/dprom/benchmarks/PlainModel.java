@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.dprom.core.analysis.ReducedSystem;
 import org.dprom.core.analysis.Specimen;
-import org.dprom.core.projection.Packed;
+import org.dprom.core.linalg.Packed;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -49,7 +49,7 @@ final class PlainModel {
             Arrays.sort(index);
             int place = 0;
             for (int k = 0; k < order; k++) {
-                place += Packed.length(index[k], k + 1);
+                place += (int) Packed.count(index[k], k + 1);
             }
             full.data[at] = packed[place];
         }

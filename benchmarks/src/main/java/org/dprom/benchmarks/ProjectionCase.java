@@ -1,5 +1,6 @@
 package org.dprom.benchmarks;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -9,9 +10,9 @@ import org.dprom.core.fem.Structure;
 import org.dprom.core.linalg.Kernel;
 import org.dprom.core.linalg.Matrix;
 import org.dprom.core.linalg.NativeMatrix;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.Vectors;
 import org.dprom.core.projection.ExactProjection;
-import org.dprom.core.projection.Packed;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -19,7 +20,7 @@ import org.openjdk.jmh.annotations.State;
 /** The projection of the gyroscope's elements on 15 vectors, on one thread, against this JVM's DGEMM. */
 public final class ProjectionCase implements Case {
     private static final int COORDINATES = 15;
-    private static final int PAIRS = Packed.length(COORDINATES, 2);
+    private static final int PAIRS = Packed.pairs(COORDINATES);
     private static final int COLUMNS = COORDINATES + PAIRS;
     /** At each point: one triangle of the Gram matrix of six rows. */
     private static final int GRAM_FLOPS = Material.VOIGT * COLUMNS * (COLUMNS + 1);
@@ -66,12 +67,13 @@ public final class ProjectionCase implements Case {
     }
 
     @Override
-    public void run(Bench bench) {
+    public void run(Bench bench) throws IOException {
         Kernels kernels = new Kernels();
         checkProjection(kernels);
         checkProduct(kernels);
-        Series dgemm = Series.of(2 * Math.pow(DGEMM_SIZE, 3)).over(Jmh.seconds(bench, Kernels.class, "dgemm"));
-        Series pointRate = Series.of(points(kernels.structure)).over(Jmh.seconds(bench, Kernels.class, "projection"));
+        Jmh.Pair seconds = Jmh.compare(bench, Kernels.class, "dgemm", "projection");
+        Series dgemm = Series.of(2 * Math.pow(DGEMM_SIZE, 3)).over(seconds.yardstick());
+        Series pointRate = Series.of(points(kernels.structure)).over(seconds.dprom());
         Series projection = pointRate.times(GRAM_FLOPS + STRAIN_FLOPS);
         bench.report("DGEMM, GFLOP/s", dgemm.times(1e-9));
         bench.report("projection, GFLOP/s", projection.times(1e-9));

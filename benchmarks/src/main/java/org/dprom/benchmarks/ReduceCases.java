@@ -3,6 +3,7 @@ package org.dprom.benchmarks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.dprom.core.input.Setting;
 
 /** Whole {@code dprom reduce} processes on the gyroscope. The cases share their yardsticks, which take minutes. */
 final class ReduceCases {
@@ -62,15 +63,20 @@ final class ReduceCases {
         describe(bench, List.of(run));
         bench.report("peak memory, GB", Series.of(run.process().gigabytes()));
         Series paperPerElement =
-                Series.of(paperReductions, Reduction::projectionSeconds).times(1.0 / elements(paperMesh));
+                Series.of(paperReductions, Reduction::projectionSeconds).times(1.0 / elements(bench, paperMesh));
         bench.report(
                 "projection time per element, over the paper's size",
-                Series.of(run.projectionSeconds() / elements(mesh)).over(paperPerElement),
+                Series.of(run.projectionSeconds() / elements(bench, mesh)).over(paperPerElement),
                 Target.atMost(1.2));
     }
 
-    private static int elements(String mesh) {
-        return Gyroscope.study(mesh).mesh().elementCount();
+    /** Counted by the launcher, since this JVM's heap would be refused a study of a million unknowns. */
+    private static double elements(Bench bench, String mesh) throws IOException {
+        List<String> words = List.of("check", Gyroscope.file().toString(), "--json", "--set", mesh);
+        return Setting.parse(Program.dprom(bench.scratch(), words).output())
+                .get("elements")
+                .get("hex20")
+                .number();
     }
 
     private static void describe(Bench bench, List<Reduction> runs) {

@@ -1,5 +1,6 @@
 package org.dprom.benchmarks;
 
+import java.io.IOException;
 import java.util.List;
 import org.dprom.core.analysis.Outcome;
 import org.dprom.core.analysis.Specimen;
@@ -89,14 +90,14 @@ public final class SampleCases {
         }
     }
 
-    static void timeHistory(Bench bench) {
+    static void timeHistory(Bench bench) throws IOException {
         Kernels kernels = kernels();
         CaseFailure.requireClose(
                 "the largest displacement", kernels.dpromTransient(), kernels.plainTransient(), AGREEMENT);
         compare(bench, "Transient", Target.atLeast(20));
     }
 
-    static void response(Bench bench) {
+    static void response(Bench bench) throws IOException {
         Kernels kernels = kernels();
         CaseFailure.requireClose("the peak", kernels.dpromResponse(), kernels.plainResponse(), AGREEMENT);
         compare(bench, "Response", Target.atLeast(10));
@@ -108,11 +109,10 @@ public final class SampleCases {
         return kernels;
     }
 
-    private static void compare(Bench bench, String analysis, Target target) {
-        Series plain = Jmh.seconds(bench, Kernels.class, "plain" + analysis);
-        Series dprom = Jmh.seconds(bench, Kernels.class, "dprom" + analysis);
-        bench.report("plain, ms", plain.times(1e3));
-        bench.report("dprom, ms", dprom.times(1e3));
-        bench.report("times as fast as plain", plain.over(dprom), target);
+    private static void compare(Bench bench, String analysis, Target target) throws IOException {
+        Jmh.Pair seconds = Jmh.compare(bench, Kernels.class, "plain" + analysis, "dprom" + analysis);
+        bench.report("plain, ms", seconds.yardstick().times(1e3));
+        bench.report("dprom, ms", seconds.dprom().times(1e3));
+        bench.report("times as fast as plain", seconds.yardstick().over(seconds.dprom()), target);
     }
 }

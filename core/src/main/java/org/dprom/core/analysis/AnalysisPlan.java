@@ -28,17 +28,26 @@ public final class AnalysisPlan implements Serializable {
             List<String> columns,
             @Nullable String load,
             double scale,
-            int mode) implements Serializable {}
+            int mode) implements Serializable {
+        /** Whether it applies its load slowly. */
+        public boolean isSlow() {
+            return type.equals(StaticAnalysis.TYPE) || type.equals(BucklingAnalysis.TYPE);
+        }
+
+        public boolean isModal() {
+            return type.equals(ModalAnalysis.TYPE);
+        }
+    }
 
     private final List<Analysis> analyses;
     private final Damping damping;
     private final List<String> probes;
     private final List<Twins> twins;
-    private final double extent;
+    private final double reach;
 
     private AnalysisPlan(
-            List<Analysis> analyses, Damping damping, List<String> probes, List<Twins> twins, double extent) {
-        this.extent = extent;
+            List<Analysis> analyses, Damping damping, List<String> probes, List<Twins> twins, double reach) {
+        this.reach = reach;
         this.analyses = List.copyOf(analyses);
         this.damping = damping;
         this.probes = List.copyOf(probes);
@@ -102,7 +111,7 @@ public final class AnalysisPlan implements Serializable {
         List<Analysis> kept = analyses.stream()
                 .filter(analysis -> names.contains(analysis.name()))
                 .toList();
-        return new AnalysisPlan(kept, damping, probes, twins, extent);
+        return new AnalysisPlan(kept, damping, probes, twins, reach);
     }
 
     /** A text that is equal for plans that compute the same, the content of tabulated signals included. */
@@ -118,8 +127,8 @@ public final class AnalysisPlan implements Serializable {
     public AnalysisPlan prepared(Specimen nominal) {
         String subject = "analyses";
         try {
-            Sample unoriented = new Sample(nominal, new AnalysisPlan(analyses, damping, probes, List.of(), extent), 1);
-            AnalysisPlan plan = new AnalysisPlan(analyses, damping, probes, Twins.find(unoriented), extent);
+            Sample unoriented = new Sample(nominal, new AnalysisPlan(analyses, damping, probes, List.of(), reach), 1);
+            AnalysisPlan plan = new AnalysisPlan(analyses, damping, probes, Twins.find(unoriented), reach);
             Sample sample = new Sample(nominal, plan, 1);
             for (Analysis analysis : analyses) {
                 subject = "analyses." + analysis.name();
@@ -134,13 +143,13 @@ public final class AnalysisPlan implements Serializable {
         }
     }
 
-    /** The plan for a structure of this overall size, which tells where a reduced model's buckling load is void. */
-    public AnalysisPlan withExtent(double size) {
-        return new AnalysisPlan(analyses, damping, probes, twins, size);
+    /** The plan that reports no critical point of a reduced model beyond this root mean square displacement. */
+    public AnalysisPlan withReach(double motion) {
+        return new AnalysisPlan(analyses, damping, probes, twins, motion);
     }
 
-    double extent() {
-        return extent;
+    double reach() {
+        return reach;
     }
 
     /** A runner for one thread. */

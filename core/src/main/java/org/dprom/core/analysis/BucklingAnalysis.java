@@ -13,9 +13,6 @@ record BucklingAnalysis(String name, ScaledLoad load, double largestFactor) impl
     /** With no largest factor, the search ends once the structure is this many times stiffer than at rest. */
     private static final double STIFFENING = 10;
 
-    /** Beyond this mean displacement, over the structure's size, rotations are too large for a reduced basis. */
-    private static final double LARGEST_DISTORTION = 0.15;
-
     /** Ends the search on a structure that does not even stiffen. */
     private static final double HIGHEST_FACTOR = 1e30;
 
@@ -33,11 +30,9 @@ record BucklingAnalysis(String name, ScaledLoad load, double largestFactor) impl
             } finally {
                 path.store(findings);
             }
-            double distortion = sample.system() instanceof ReducedSystem ? path.largestDistortion() : 0;
-            if (path.critical().isPresent() && distortion > LARGEST_DISTORTION) {
-                findings.note(
-                        "no limit or bifurcation point within the reach of a reduced model: the path is stable until the structure has moved by "
-                                + Math.round(100 * distortion) + "% of its size. Use fom-d to follow it that far.");
+            if (path.critical().isPresent() && path.largestMotion() > sample.reach()) {
+                findings.note("no limit or bifurcation point within the reduced model's reach, a mean displacement of "
+                        + AnalysisFailure.shown(sample.reach()) + ". Use fom-d to follow the path further.");
             } else if (path.critical().isPresent()) {
                 findings.set(0, path.factor());
                 findings.setExtreme(path.displacement());

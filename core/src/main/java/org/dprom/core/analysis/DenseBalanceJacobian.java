@@ -3,12 +3,10 @@ package org.dprom.core.analysis;
 import java.util.Arrays;
 import org.dprom.core.linalg.Kernel;
 import org.dprom.core.linalg.Matrix;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.Vectors;
 
-/**
- * The Jacobian of harmonic balance on a reduced model. The tangent T(t) is a Fourier series of order 2H, and by the
- * product formulas each block is the sum of two of its terms: of the sum and of the difference of the block's orders.
- */
+/** The Jacobian of harmonic balance on a reduced model, assembled and factored as a dense matrix. */
 final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
     /**
      * Without damping, the twin of a ring's mode makes the Jacobian singular, and rounding errors would turn the motion
@@ -17,108 +15,52 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
     private static final double DETUNING = 1e-7;
 
     private final Kernel kernel = Kernel.best();
-    private final ReducedSystem system;
+    private final TangentSpectrum spectrum;
     private final Oscillator oscillator;
     private final Fourier fourier;
     private final int n;
     private final Matrix matrix;
     private final int[] pivots;
-    private final double[] state;
-    private final double[] packed;
-    private final double[][] sampledTangents;
-
-    /** The means of T cos(k phase) and of T sin(k phase), written out in full. */
-    private final double[][] cosineMeans;
-
-    private final double[][] sineMeans;
-    private final double[] cosines;
-    private final double[] sines;
     private final double[] mass;
     private final double[] stiffness;
 
     /** Equations are divided by their size, so that pivoting does not depend on the units. */
     private final double[] rowScales;
 
+    /** The row of the matrix that each equation has. */
+    private final int[] rows;
+
+    private final Matrix rightSide;
+
     DenseBalanceJacobian(ReducedSystem system, Oscillator oscillator, Fourier fourier, int size) {
         Oscillator.requireMemory(2.0 * Double.BYTES * size * size, "harmonic balance");
-        this.system = system;
+
         this.oscillator = oscillator;
         this.fourier = fourier;
         n = system.size();
         matrix = new Matrix(size, size);
         pivots = new int[size];
-        state = new double[n];
-        packed = new double[Packing.pairs(n)];
-        sampledTangents = new double[fourier.samples()][packed.length];
-        cosineMeans = new double[2 * fourier.harmonics() + 1][n * n];
-        sineMeans = new double[cosineMeans.length][n * n];
-        cosines = new double[fourier.samples()];
-        sines = new double[fourier.samples()];
-        Arrays.setAll(cosines, sample -> Math.cos(fourier.phase(sample)) / fourier.samples());
-        Arrays.setAll(sines, sample -> Math.sin(fourier.phase(sample)) / fourier.samples());
+        rightSide = new Matrix(size, 1);
         mass = new double[n * n];
         stiffness = new double[n * n];
-        Packing.unpack(system.mass(), n, mass);
-        Packing.unpack(system.q2(), n, stiffness);
+        Packed.unpack(system.mass(), n, mass);
+        Packed.unpack(system.q2(), n, stiffness);
         rowScales = new double[size];
-        Arrays.setAll(rowScales, row -> 1 / stiffness[(row % n) * (n + 1)]);
+        Arrays.setAll(rowScales, row -> (row < n ? 2 : 1) / stiffness[(row % n) * (n + 1)]);
+        spectrum = new TangentSpectrum(system, fourier, Arrays.copyOfRange(rowScales, n, 2 * n));
+        rows = new int[size];
+        Arrays.setAll(rows, row -> row < fourier.terms() * n ? spectrum.row(row / n) + row % n : row);
     }
 
     @Override
     public boolean factor(double[] z, double[] omegaColumn, double[] lastRow) {
         int seriesLength = fourier.terms() * n;
-        analyseTangent(z);
-        for (int column = 0; column < fourier.terms(); column++) {
-            for (int row = 0; row < fourier.terms(); row++) {
-                setStiffnessBlock(row, column);
-            }
-        }
+        spectrum.write(z, matrix);
         for (int term = 1; term < fourier.terms(); term++) {
             addMotionBlocks(term, z[seriesLength]);
         }
         setBorder(seriesLength, omegaColumn, lastRow, Vectors.maxAbs(Arrays.copyOf(z, seriesLength)));
         return kernel.lu(matrix, pivots);
-    }
-
-    private void analyseTangent(double[] z) {
-        for (int sample = 0; sample < sampledTangents.length; sample++) {
-            Fourier.sum(z, fourier.atSample(sample), state);
-            system.tangent(state, sampledTangents[sample]);
-        }
-        for (int order = 0; order < cosineMeans.length; order++) {
-            average(cosines, order, cosineMeans[order]);
-            if (!oscillator.isFree()) {
-                average(sines, order, sineMeans[order]);
-            }
-        }
-    }
-
-    private void average(double[] wave, int order, double[] out) {
-        Arrays.fill(packed, 0);
-        for (int sample = 0; sample < wave.length; sample++) {
-            Vectors.axpy(wave[order * sample % wave.length], sampledTangents[sample], packed);
-        }
-        Packing.unpack(packed, n, out);
-    }
-
-    private void setStiffnessBlock(int row, int column) {
-        int k = fourier.order(row);
-        int l = fourier.order(column);
-        boolean alike = fourier.isSine(row) == fourier.isSine(column);
-        double[] sum = (alike ? cosineMeans : sineMeans)[k + l];
-        double[] difference = (alike ? cosineMeans : sineMeans)[Math.abs(k - l)];
-        double weight = row == 0 ? 0.5 : 1;
-        double sumFactor = alike && fourier.isSine(row) ? -weight : weight;
-        double differenceFactor = alike ? weight : weight * Integer.signum(fourier.isSine(row) ? k - l : l - k);
-        double[] data = matrix.data();
-        for (int j = 0; j < n; j++) {
-            int target = (column * n + j) * pivots.length + row * n;
-            int source = j * n;
-            for (int i = 0; i < n; i++) {
-                data[target + i] =
-                        rowScales[i] * (sumFactor * sum[source + i] + differenceFactor * difference[source + i]);
-            }
-        }
     }
 
     private void addMotionBlocks(int term, double omega) {
@@ -132,10 +74,12 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
     }
 
     private void addBlock(int row, int column, double massFactor, double stiffnessFactor) {
+        double[] data = matrix.data();
         for (int j = 0; j < n; j++) {
+            int start = (column * n + j) * pivots.length + rows[row * n];
             for (int i = 0; i < n; i++) {
                 double entry = massFactor * mass[j * n + i] + stiffnessFactor * stiffness[j * n + i];
-                matrix.add(row * n + i, column * n + j, rowScales[i] * entry);
+                data[start + i] += rowScales[n + i] * entry;
             }
         }
     }
@@ -145,8 +89,8 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
         rowScales[seriesLength] = 1 / Vectors.maxAbs(oscillator.drive());
         rowScales[last] = amplitude;
         for (int i = 0; i <= last; i++) {
-            matrix.set(i, last, 0);
-            matrix.set(i, seriesLength, rowScales[i] * omegaColumn[i]);
+            matrix.set(rows[i], last, 0);
+            matrix.set(rows[i], seriesLength, rowScales[i] * omegaColumn[i]);
         }
         if (oscillator.isFree()) {
             for (int j = 0; j < seriesLength; j++) {
@@ -165,12 +109,13 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
     @Override
     public void solve(double[] inPlace, double accuracy) {
         for (int i = 0; i < inPlace.length; i++) {
-            inPlace[i] *= rowScales[i];
+            rightSide.set(rows[i], 0, rowScales[i] * inPlace[i]);
         }
-        kernel.luSolve(matrix, pivots, Matrix.wrap(inPlace.length, 1, inPlace));
+        kernel.luSolve(matrix, pivots, rightSide);
+        System.arraycopy(rightSide.data(), 0, inPlace, 0, inPlace.length);
     }
 
-    /** The sign of the determinant. It passes through folds unchanged, and flips where two curves cross. */
+    /** The sign of the determinant, up to the fixed order of the rows. It passes through folds unchanged, and flips where two curves cross. */
     @Override
     public int signature() {
         int sign = 1;

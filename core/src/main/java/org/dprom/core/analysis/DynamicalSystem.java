@@ -16,6 +16,13 @@ public interface DynamicalSystem {
     /** Sets out = f(x), its linear part included. */
     void force(double[] x, double[] out);
 
+    /** Sets out[k] = f(states[k]). */
+    default void forces(double[][] states, double[][] out) {
+        for (int k = 0; k < states.length; k++) {
+            force(states[k], out[k]);
+        }
+    }
+
     /** The force for a run of nearby states, which may be that of a stiffness wrong by this relative tolerance. */
     default ForceField trackedForce(double tolerance) {
         return this::force;

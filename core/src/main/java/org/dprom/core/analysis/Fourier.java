@@ -75,6 +75,13 @@ final class Fourier {
         }
     }
 
+    /** Sums a series at every sample. */
+    void sample(double[] series, double[][] out) {
+        for (int sample = 0; sample < out.length; sample++) {
+            sum(series, sampled[sample], out[sample]);
+        }
+    }
+
     /** Adds what one sample of a periodic vector contributes to its series. */
     void accumulate(int sample, double[] vector, double[] series) {
         for (int term = 0; term < terms(); term++) {

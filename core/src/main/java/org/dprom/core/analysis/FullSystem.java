@@ -10,10 +10,10 @@ import org.dprom.core.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The finite element model itself, as the analyses see it. */
-public final class FullSystem implements DynamicalSystem {
+final class FullSystem implements DynamicalSystem {
     private final FullModel model;
 
-    public FullSystem(FullModel model) {
+    FullSystem(FullModel model) {
         this.model = model;
     }
 

@@ -26,8 +26,9 @@ final class HarmonicBalance implements PeriodicBranch {
     private final Fourier fourier;
     private final int seriesLength;
     private final Jacobian jacobian;
-    private final double[] state;
-    private final double[] work;
+    private final int n;
+    private final double[][] states;
+    private final double[][] forces;
     private final double[] omegaColumn;
 
     HarmonicBalance(Oscillator oscillator, int harmonics) {
@@ -36,8 +37,9 @@ final class HarmonicBalance implements PeriodicBranch {
         fourier = new Fourier(harmonics, oscillator.isFree());
         seriesLength = fourier.terms() * system.size();
         int size = seriesLength + (oscillator.isFree() ? 2 : 1);
-        state = new double[system.size()];
-        work = new double[system.size()];
+        n = system.size();
+        states = new double[fourier.samples()][n];
+        forces = new double[fourier.samples()][n];
         omegaColumn = new double[size];
         jacobian = system instanceof ReducedSystem reduced
                 ? new DenseBalanceJacobian(reduced, oscillator, fourier, size)
@@ -62,9 +64,9 @@ final class HarmonicBalance implements PeriodicBranch {
     @Override
     public double[] harmonicMotion(double[] cosine, double[] sine, double omega) {
         double[] z = blank(cosine, omega);
-        System.arraycopy(cosine, 0, z, state.length, state.length);
+        System.arraycopy(cosine, 0, z, n, n);
         if (!oscillator.isFree()) {
-            System.arraycopy(sine, 0, z, 2 * state.length, state.length);
+            System.arraycopy(sine, 0, z, 2 * n, n);
         }
         return z;
     }
@@ -72,10 +74,10 @@ final class HarmonicBalance implements PeriodicBranch {
     @Override
     public boolean residual(double[] z, double[] out) {
         Arrays.fill(out, 0);
-        for (int sample = 0; sample < fourier.samples(); sample++) {
-            Fourier.sum(z, fourier.atSample(sample), state);
-            system.force(state, work);
-            fourier.accumulate(sample, work, out);
+        fourier.sample(z, states);
+        system.forces(states, forces);
+        for (int sample = 0; sample < forces.length; sample++) {
+            fourier.accumulate(sample, forces[sample], out);
         }
         double omega = z[seriesLength];
         addMotionForces(oscillator, fourier, z, omega * omega, omega, out);
@@ -140,15 +142,15 @@ final class HarmonicBalance implements PeriodicBranch {
 
     @Override
     public double[] observe(double[] z) {
-        double[] first = new double[2 * state.length];
-        System.arraycopy(z, state.length, first, 0, oscillator.isFree() ? state.length : first.length);
+        double[] first = new double[2 * n];
+        System.arraycopy(z, n, first, 0, oscillator.isFree() ? n : first.length);
         return first;
     }
 
     @Override
     public Optional<Orbit> orbit(double[] z) {
-        Esdirk scheme = new Esdirk(state.length, oscillator.steps(fourier.harmonics()));
-        double[][] displacements = new double[scheme.stages()][state.length];
+        Esdirk scheme = new Esdirk(n, oscillator.steps(fourier.harmonics()));
+        double[][] displacements = new double[scheme.stages()][n];
         for (int stage = 0; stage < displacements.length; stage++) {
             Fourier.sum(z, fourier.at(scheme.phase(stage)), displacements[stage]);
         }
@@ -162,7 +164,7 @@ final class HarmonicBalance implements PeriodicBranch {
 
     @Override
     public double[] refine(double[] vector) {
-        int added = MORE_HARMONICS * (oscillator.isFree() ? 1 : 2) * state.length;
+        int added = MORE_HARMONICS * (oscillator.isFree() ? 1 : 2) * n;
         double[] refined = new double[vector.length + added];
         System.arraycopy(vector, 0, refined, 0, seriesLength);
         System.arraycopy(vector, seriesLength, refined, seriesLength + added, vector.length - seriesLength);

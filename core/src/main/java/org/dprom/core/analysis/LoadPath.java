@@ -132,11 +132,11 @@ final class LoadPath implements AutoCloseable {
         return Arrays.copyOf(states.get(states.size() - 1), sample.system().size());
     }
 
-    /** The largest mean displacement along the path, over the structure's size. */
-    double largestDistortion() {
+    /** The largest root mean square displacement along the path. */
+    double largestMotion() {
         return states.stream()
-                .mapToDouble(
-                        z -> sample.distortion(Arrays.copyOf(z, sample.system().size())))
+                .mapToDouble(z -> sample.specimen()
+                        .motion(Arrays.copyOf(z, sample.system().size())))
                 .max()
                 .orElse(0);
     }

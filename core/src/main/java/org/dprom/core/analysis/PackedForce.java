@@ -1,6 +1,7 @@
 package org.dprom.core.analysis;
 
 import java.util.Arrays;
+import org.dprom.core.linalg.Packed;
 
 /**
  * The nonlinear force of a reduced model, as the gradient of its energy. Each distinct tensor entry is read once.
@@ -25,14 +26,14 @@ final class PackedForce {
         int entries = 0;
         for (int k = 0; k < size; k++) {
             for (int l = k; l <= size; l += width(l)) {
-                entries += width(l) * Packing.pairs(k + 1);
+                entries += width(l) * Packed.pairs(k + 1);
             }
         }
         coefficients = new double[entries];
         extended = new double[size + WIDE];
         extended[size] = 1;
         gradient = new double[size + WIDE];
-        products = new double[Packing.pairs(size)];
+        products = new double[Packed.pairs(size)];
         productGradient = new double[products.length];
     }
 
@@ -47,7 +48,7 @@ final class PackedForce {
                 for (int lane = 0; lane < width(l) && l + lane <= size; lane++) {
                     loadRow(l + lane == size ? q3 : q4, k, l + lane, start + lane, width(l));
                 }
-                start += width(l) * Packing.pairs(k + 1);
+                start += width(l) * Packed.pairs(k + 1);
             }
         }
     }
@@ -55,7 +56,7 @@ final class PackedForce {
     /** An entry of the energy is the tensor's, times the number of its orderings, over its degree. */
     private void loadRow(double[] tensor, int k, int l, int start, int stride) {
         boolean cubic = l == size;
-        int source = Packing.triples(k) + (cubic ? 0 : Packing.quadruples(l));
+        int source = Packed.triples(k) + (cubic ? 0 : Packed.quadruples(l));
         int target = start;
         for (int j = 0; j <= k; j++) {
             for (int i = 0; i <= j; i++) {
@@ -71,7 +72,7 @@ final class PackedForce {
     /** Adds Q3 x x + Q4 x x x to out. */
     void addTo(double[] x, double[] out) {
         System.arraycopy(x, 0, extended, 0, size);
-        Packing.products(x, size, products);
+        Packed.products(x, size, products);
         Arrays.fill(productGradient, 0);
         Arrays.fill(gradient, 0);
         int start = 0;
@@ -107,7 +108,7 @@ final class PackedForce {
         double s1 = 0;
         double s2 = 0;
         double s3 = 0;
-        int length = Packing.pairs(k + 1);
+        int length = Packed.pairs(k + 1);
         for (int pair = 0; pair < length; pair++) {
             int at = start + WIDE * pair;
             double product = products[pair];
@@ -135,7 +136,7 @@ final class PackedForce {
         double w1 = x[k] * x[l + 1];
         double s0 = 0;
         double s1 = 0;
-        int length = Packing.pairs(k + 1);
+        int length = Packed.pairs(k + 1);
         for (int pair = 0; pair < length; pair++) {
             double c0 = coefficients[start + NARROW * pair];
             double c1 = coefficients[start + NARROW * pair + 1];

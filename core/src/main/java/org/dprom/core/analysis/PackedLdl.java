@@ -1,5 +1,7 @@
 package org.dprom.core.analysis;
 
+import org.dprom.core.linalg.Packed;
+
 /** L D L' of a small symmetric matrix in packed storage, without pivoting, in place and without allocation. */
 final class PackedLdl {
     private final int size;
@@ -9,7 +11,7 @@ final class PackedLdl {
 
     PackedLdl(int size) {
         this.size = size;
-        entries = new double[Packing.pairs(size)];
+        entries = new double[Packed.pairs(size)];
         inversePivots = new double[size];
     }
 
@@ -22,9 +24,9 @@ final class PackedLdl {
     boolean factor() {
         negativePivots = 0;
         for (int j = 0; j < size; j++) {
-            int row = Packing.pairs(j);
+            int row = Packed.pairs(j);
             for (int i = 1; i < j; i++) {
-                int other = Packing.pairs(i);
+                int other = Packed.pairs(i);
                 double sum = entries[row + i];
                 for (int k = 0; k < i; k++) {
                     sum -= entries[other + k] * entries[row + k];
@@ -48,7 +50,7 @@ final class PackedLdl {
 
     void solve(double[] x) {
         for (int j = 1; j < size; j++) {
-            int row = Packing.pairs(j);
+            int row = Packed.pairs(j);
             double sum = x[j];
             for (int i = 0; i < j; i++) {
                 sum -= entries[row + i] * x[i];
@@ -87,7 +89,7 @@ final class PackedLdl {
     private void divideRows(double[] full) {
         for (int j = 1; j < size; j++) {
             for (int k = 0; k < j; k++) {
-                double factor = entries[Packing.pairs(j) + k];
+                double factor = entries[Packed.pairs(j) + k];
                 for (int i = 0; i < size; i++) {
                     full[j * size + i] -= factor * full[k * size + i];
                 }
@@ -103,7 +105,7 @@ final class PackedLdl {
 
     private void substituteBack(double[] x) {
         for (int j = size - 1; j > 0; j--) {
-            int row = Packing.pairs(j);
+            int row = Packed.pairs(j);
             double known = x[j];
             for (int i = 0; i < j; i++) {
                 x[i] -= entries[row + i] * known;

@@ -1,6 +1,7 @@
 package org.dprom.core.analysis;
 
 import java.util.Arrays;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.Vectors;
 
 /**
@@ -10,6 +11,11 @@ import org.dprom.core.linalg.Vectors;
 final class PackedTangent {
     static final int COLUMNS_AT_ONCE = 4;
 
+    /** The secant stiffness S, with f = S x, holds these shares of the tangent's quadratic and linear terms. */
+    static final double QUADRATIC_SECANT = 1.0 / 3;
+
+    static final double LINEAR_SECANT = 0.5;
+
     private final int size;
     private final int pairs;
     private final double[][] columns;
@@ -18,7 +24,7 @@ final class PackedTangent {
 
     PackedTangent(int size) {
         this.size = size;
-        pairs = Packing.pairs(size);
+        pairs = Packed.pairs(size);
         columns = new double[pairs + size][pairs];
         monomials = new double[columns.length + COLUMNS_AT_ONCE];
         everyColumn = new int[monomials.length];
@@ -30,7 +36,7 @@ final class PackedTangent {
             double[] linear = columns[pairs + l];
             for (int j = 0; j < size; j++) {
                 for (int i = 0; i <= j; i++) {
-                    linear[i + Packing.pairs(j)] = 2 * q3[Packing.triple(i, j, l)];
+                    linear[i + Packed.pairs(j)] = 2 * q3[Packed.triple(i, j, l)];
                 }
             }
             for (int k = 0; k <= l; k++) {
@@ -41,25 +47,29 @@ final class PackedTangent {
 
     /** For one j, the sorted position of (i, j, k, l) takes three forms, as i lies below k, below l, or above. */
     private void loadQuadratic(double[] q4, int k, int l) {
-        double[] column = columns[k + Packing.pairs(l)];
+        double[] column = columns[k + Packed.pairs(l)];
         double factor = k == l ? 3 : 6;
         for (int j = 0; j < size; j++) {
-            int row = Packing.pairs(j);
-            int top = Packing.quadruples(Math.max(j, l));
-            int belowK = Packing.quadruple(0, j, k, l);
-            int belowL = k + Packing.triples(Math.min(j, l)) + top;
-            int above = k + Packing.pairs(l) + top;
+            int row = Packed.pairs(j);
+            int top = Packed.quadruples(Math.max(j, l));
+            int belowK = Packed.quadruple(0, j, k, l);
+            int belowL = k + Packed.triples(Math.min(j, l)) + top;
+            int above = k + Packed.pairs(l) + top;
             int i = 0;
             for (; i <= Math.min(j, k); i++) {
                 column[row + i] = factor * q4[belowK + i];
             }
             for (; i <= Math.min(j, l); i++) {
-                column[row + i] = factor * q4[belowL + Packing.pairs(i)];
+                column[row + i] = factor * q4[belowL + Packed.pairs(i)];
             }
             for (; i <= j; i++) {
-                column[row + i] = factor * q4[above + Packing.triples(i)];
+                column[row + i] = factor * q4[above + Packed.triples(i)];
             }
         }
+    }
+
+    double[] column(int monomial) {
+        return columns[monomial];
     }
 
     /** The length of a column whose entries are multiplied by weights. */
@@ -73,7 +83,7 @@ final class PackedTangent {
 
     /** Adds the part of the tangent that depends on x to a packed matrix. */
     void addTo(double[] x, double[] packed) {
-        Packing.products(x, size, monomials);
+        Packed.products(x, size, monomials);
         System.arraycopy(x, 0, monomials, pairs, size);
         addColumns(everyColumn, monomials, columns.length, packed);
     }

@@ -1,6 +1,8 @@
 package org.dprom.core.analysis;
 
 import org.dprom.core.linalg.Eigenpairs;
+import org.dprom.core.linalg.Matrix;
+import org.dprom.core.linalg.Packed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,15 +20,17 @@ public final class ReducedSystem implements DynamicalSystem {
     private final double[] fullStiffness;
     private @Nullable PackedForce force;
     private @Nullable PackedTangent tangent;
+    private @Nullable StiffnessBatch batch;
     private boolean forceLoaded;
     private boolean tangentLoaded;
+    private boolean batchLoaded;
 
     public ReducedSystem(int coordinates) {
         size = coordinates;
-        mass = new double[Packing.pairs(size)];
+        mass = new double[Packed.pairs(size)];
         q2 = new double[mass.length];
-        q3 = new double[Packing.triples(size)];
-        q4 = new double[Packing.quadruples(size)];
+        q3 = new double[Packed.triples(size)];
+        q4 = new double[Packed.quadruples(size)];
         fullMass = new double[size * size];
         fullStiffness = new double[size * size];
     }
@@ -35,7 +39,7 @@ public final class ReducedSystem implements DynamicalSystem {
     public static long bytes(int coordinates) {
         long pairs = (long) coordinates * (coordinates + 1) / 2;
         long quartic = pairs * (coordinates + 2) * (coordinates + 3) / 12;
-        return Double.BYTES * (3 * quartic + pairs * (pairs + coordinates));
+        return Double.BYTES * (3 * quartic + 2 * pairs * (pairs + coordinates));
     }
 
     public double[] mass() {
@@ -56,10 +60,11 @@ public final class ReducedSystem implements DynamicalSystem {
 
     /** Takes up the arrays' present content. The nonlinear tensors are only read if an analysis needs them. */
     public void refresh() {
-        Packing.unpack(mass, size, fullMass);
-        Packing.unpack(q2, size, fullStiffness);
+        Packed.unpack(mass, size, fullMass);
+        Packed.unpack(q2, size, fullStiffness);
         forceLoaded = false;
         tangentLoaded = false;
+        batchLoaded = false;
     }
 
     @Override
@@ -69,12 +74,12 @@ public final class ReducedSystem implements DynamicalSystem {
 
     @Override
     public void multiplyMass(double[] x, double[] out) {
-        Packing.multiply(fullMass, size, x, out);
+        Packed.multiply(fullMass, size, x, out);
     }
 
     @Override
     public void multiplyStiffness(double[] x, double[] out) {
-        Packing.multiply(fullStiffness, size, x, out);
+        Packed.multiply(fullStiffness, size, x, out);
     }
 
     @Override
@@ -88,6 +93,27 @@ public final class ReducedSystem implements DynamicalSystem {
         }
         multiplyStiffness(x, out);
         force.addTo(x, out);
+    }
+
+    @Override
+    public void forces(double[][] states, double[][] out) {
+        loadedBatch().forces(states, out);
+    }
+
+    /** Writes the packed T(x) of each state to a column. */
+    void tangents(double[][] states, Matrix out) {
+        loadedBatch().tangents(states, out);
+    }
+
+    private StiffnessBatch loadedBatch() {
+        if (batch == null) {
+            batch = new StiffnessBatch(size);
+        }
+        if (!batchLoaded) {
+            batch.load(loadedTangent(), q2);
+            batchLoaded = true;
+        }
+        return batch;
     }
 
     @Override
@@ -129,8 +155,8 @@ public final class ReducedSystem implements DynamicalSystem {
         double[] packed = new double[q2.length];
         double[] full = new double[size * size];
         tangent(x, packed);
-        Packing.unpack(packed, size, full);
-        return (direction, out) -> Packing.multiply(full, size, direction, out);
+        Packed.unpack(packed, size, full);
+        return (direction, out) -> Packed.multiply(full, size, direction, out);
     }
 
     @Override

@@ -71,11 +71,9 @@ final class Sample {
         return vector;
     }
 
-    /** The root-mean-square displacement of a state over the structure's size; 0 or NaN if that is unknown. */
-    double distortion(double[] state) {
-        double[] momentum = new double[state.length];
-        system().multiplyMass(state, momentum);
-        return Math.sqrt(Vectors.dot(state, momentum) / specimen.totalMass()) / plan.extent();
+    /** The root mean square displacement up to which the system's critical points can be trusted. */
+    double reach() {
+        return system() instanceof ReducedSystem ? plan.reach() : Double.POSITIVE_INFINITY;
     }
 
     Rayleigh damping() {

@@ -2,6 +2,8 @@ package org.dprom.core.analysis;
 
 import java.util.Map;
 import java.util.SortedMap;
+import org.dprom.core.fem.FullModel;
+import org.dprom.core.linalg.Vectors;
 
 /**
  * One sample of the structure, ready for its analyses.
@@ -22,13 +24,15 @@ public record Specimen(
         Map<String, double[]> starts,
         double totalMass) {
 
-    /** A specimen of unknown mass. */
-    public Specimen(
-            DynamicalSystem system,
-            Map<String, double[]> loads,
-            Map<String, double[]> probes,
-            SortedMap<Integer, double[]> nominalOverlaps,
-            Map<String, double[]> starts) {
-        this(system, loads, probes, nominalOverlaps, starts, Double.NaN);
+    /** The full model as a specimen. */
+    public static Specimen of(FullModel model, SortedMap<Integer, double[]> nominalOverlaps, double totalMass) {
+        return new Specimen(new FullSystem(model), model.loads(), model.probes(), nominalOverlaps, Map.of(), totalMass);
+    }
+
+    /** The root mean square displacement of a state, weighted by mass. */
+    public double motion(double[] state) {
+        double[] inertia = new double[state.length];
+        system.multiplyMass(state, inertia);
+        return Math.sqrt(Math.abs(Vectors.dot(inertia, state)) / totalMass);
     }
 }

@@ -1,6 +1,7 @@
 package org.dprom.core.analysis;
 
 import java.util.Arrays;
+import org.dprom.core.linalg.Packed;
 
 /**
  * The force of a reduced model at a run of nearby states, as time integration asks for it.
@@ -41,20 +42,19 @@ final class TrackedForce implements DynamicalSystem.ForceField {
         due = new int[monomials.length + PackedTangent.COLUMNS_AT_ONCE];
         changes = new double[due.length];
         double[] weights = new double[secant.length];
-        Packing.products(reach, size, weights);
+        Packed.products(reach, size, weights);
         slack = new double[monomials.length];
         double[] work = new double[weights.length];
         Arrays.setAll(slack, column -> tolerance / (secantShare(column) * tangent.weightedNorm(column, weights, work)));
     }
 
-    /** The tangent holds three times the secant's quadratic terms, and twice its linear ones. */
     private double secantShare(int column) {
-        return column < secant.length ? 1.0 / 3 : 0.5;
+        return column < secant.length ? PackedTangent.QUADRATIC_SECANT : PackedTangent.LINEAR_SECANT;
     }
 
     @Override
     public void evaluate(double[] x, double[] out) {
-        Packing.products(x, size, monomials);
+        Packed.products(x, size, monomials);
         System.arraycopy(x, 0, monomials, secant.length, size);
         int count = 0;
         for (int column = 0; column < monomials.length; column++) {
@@ -68,6 +68,6 @@ final class TrackedForce implements DynamicalSystem.ForceField {
         }
         Arrays.fill(changes, count, count + PackedTangent.COLUMNS_AT_ONCE, 0);
         tangent.addColumns(due, changes, count, secant);
-        Packing.multiplyPacked(secant, size, x, out);
+        Packed.multiplyPacked(secant, size, x, out);
     }
 }

@@ -6,8 +6,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.fem.Unknowns;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.Vectors;
-import org.dprom.core.projection.Packed;
 import org.dprom.core.projection.Strain;
 
 /** The paper's basis: modes, all their static derivatives, and each one's sensitivity to each defect. */

@@ -13,9 +13,10 @@ import org.dprom.core.linalg.Dense;
 import org.dprom.core.linalg.Eigenpairs;
 import org.dprom.core.linalg.Kernel;
 import org.dprom.core.linalg.Matrix;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.SingularMatrixException;
 import org.dprom.core.polynomial.Polynomial;
-import org.dprom.core.projection.Packed;
+import org.dprom.core.projection.GramTensors;
 
 /** Evaluates a parametric model for one sample after another, in the same arrays. It belongs to one thread. */
 public final class Contraction {
@@ -41,7 +42,7 @@ public final class Contraction {
     public Contraction(ParametricModel model, boolean linear, Collection<Integer> modes) {
         this.model = model;
         int size = model.size();
-        int pairs = !linear && model.parts().containsKey(ParametricModel.COUPLING) ? Packed.length(size, 2) : 0;
+        int pairs = !linear && model.parts().containsKey(ParametricModel.COUPLING) ? Packed.pairs(size) : 0;
         system = new ReducedSystem(size);
         point = new double[model.centre().length];
         square = new Matrix(size, size);
@@ -85,14 +86,12 @@ public final class Contraction {
     }
 
     private void addCoupling() {
-        Packed.unpack(system.q2(), square);
+        Packed.unpack(system.q2(), square.rows(), square.data());
         Kernel.best().gemm(false, false, 1, coupling, square, 0, cubicGram);
         Kernel.best().gemm(false, true, 1, cubicGram, coupling, 0, quarticGram);
-        if (!model.parts().containsKey(ParametricModel.Q3)) {
-            Arrays.fill(system.q3(), 0);
-        }
-        Packed.addCubic(cubicGram, 0, model.size(), system.q3());
-        Packed.addQuartic(quarticGram, 0, model.size(), system.q4());
+        Arrays.fill(system.q3(), 0);
+        GramTensors.addCubic(cubicGram, 0, model.size(), system.q3());
+        GramTensors.addQuartic(quarticGram, 0, model.size(), system.q4());
     }
 
     /**
@@ -101,8 +100,8 @@ public final class Contraction {
      */
     private void keepMassDefinite() {
         Matrix mass = new Matrix(model.size(), model.size());
-        Packed.unpack(system.mass(), mass);
-        Packed.unpack(system.q2(), square);
+        Packed.unpack(system.mass(), mass.rows(), mass.data());
+        Packed.unpack(system.q2(), square.rows(), square.data());
         if (isDefinite(mass) || !isDefinite(square)) {
             return;
         }

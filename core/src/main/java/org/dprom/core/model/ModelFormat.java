@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.dprom.core.linalg.Vectors;
 import org.dprom.core.polynomial.Polynomial;
 import org.dprom.core.polynomial.Powers;
 import org.dprom.core.study.Variant;
@@ -36,6 +37,9 @@ final class ModelFormat {
                 model.modes().numbers().stream().mapToDouble(number -> number).toArray());
         parts.put("eigenvalues", model.modes().eigenvalues());
         parts.put("basis", model.basis().toArray(double[][]::new));
+        if (model.checkedReach() > 0) {
+            parts.put("reach", new double[] {model.checkedReach()});
+        }
         model.polynomial().ifPresent(polynomial -> write(polynomial, parts));
         return parts;
     }
@@ -80,6 +84,7 @@ final class ModelFormat {
                 new Reduction(
                         basis,
                         variant.isRebuilt() ? Optional.empty() : Optional.of(readPolynomial(parts, basis.size())),
+                        Vectors.maxAbs(parts.vector("reach")),
                         parts.texts("note"),
                         parts.texts("warning")),
                 Map.of());

@@ -14,8 +14,8 @@ import org.dprom.core.fem.FullModel;
 import org.dprom.core.fem.Load;
 import org.dprom.core.fem.Structure;
 import org.dprom.core.linalg.Eigenpairs;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.Vectors;
-import org.dprom.core.projection.Packed;
 
 /**
  * Modes of the structure without defects, which give every sample's modes their numbers and signs.

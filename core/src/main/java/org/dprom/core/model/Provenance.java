@@ -37,9 +37,8 @@ record Provenance(
         }
         for (AnalysisPlan.Entry entry : study.analyses().entries()) {
             if (study.reduction().variant() == Variant.MOVING && entry.load() != null) {
-                boolean slow = entry.type().equals("static") || entry.type().equals("buckling");
-                purposes.add((slow ? "a " + entry.type() + " analysis" : "vibration") + " under load '" + entry.load()
-                        + "'");
+                purposes.add((entry.isSlow() ? "a " + entry.type() + " analysis" : "vibration") + " under load '"
+                        + entry.load() + "'");
             }
         }
         return List.copyOf(purposes);

@@ -15,6 +15,9 @@ public final class ReducedModel {
     /** A drive this little above the highest mode is still aimed at that mode. */
     private static final double DRIVE_MARGIN = 1.2;
 
+    /** Beyond this share of the structure's size, rotations are too large for a basis that was not checked there. */
+    private static final double UNCHECKED_REACH = 0.15;
+
     private final Provenance provenance;
     private final Shapes shapes;
     private final NominalModes modes;
@@ -89,6 +92,15 @@ public final class ReducedModel {
 
     public Optional<ParametricModel> polynomial() {
         return reduction.polynomial();
+    }
+
+    /** The root mean square displacement up to which a critical point counts, on a structure of this overall size. */
+    public double reach(double size) {
+        return Math.max(UNCHECKED_REACH * size, checkedReach());
+    }
+
+    double checkedReach() {
+        return reduction.checkedReach();
     }
 
     public List<String> notes() {

@@ -8,10 +8,13 @@ import java.util.Optional;
  *
  * @param basis nodal fields; for the moving model, those of the geometry on which it is anchored
  * @param polynomial absent where each sample is rebuilt
+ * @param checkedReach the root mean square displacement up to which the full model confirmed its critical points
  * @param notes what the user should know about this model
  * @param warnings what casts doubt on it
  */
 public record Reduction(
-        List<double[]> basis, Optional<ParametricModel> polynomial, List<String> notes, List<String> warnings) {
-    public static final Reduction NONE = new Reduction(List.of(), Optional.empty(), List.of(), List.of());
-}
+        List<double[]> basis,
+        Optional<ParametricModel> polynomial,
+        double checkedReach,
+        List<String> notes,
+        List<String> warnings) {}

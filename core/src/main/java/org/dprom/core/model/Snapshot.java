@@ -10,9 +10,10 @@ import org.dprom.core.fem.FullModel;
 import org.dprom.core.linalg.Dense;
 import org.dprom.core.linalg.Kernel;
 import org.dprom.core.linalg.Matrix;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.Vectors;
 import org.dprom.core.projection.ExactProjection;
-import org.dprom.core.projection.Packed;
+import org.dprom.core.projection.GramTensors;
 
 /** The reduced model of one geometry, as the arrays that {@link ParametricModel} names. */
 public record Snapshot(int size, int modalSize, SortedMap<String, double[]> parts) implements Serializable {
@@ -42,7 +43,7 @@ public record Snapshot(int size, int modalSize, SortedMap<String, double[]> part
     }
 
     private static double[] project(List<double[]> basis, double[][] images) {
-        double[] packed = new double[Packed.length(basis.size(), 2)];
+        double[] packed = new double[Packed.pairs(basis.size())];
         for (int j = 0; j < images.length; j++) {
             for (int i = 0; i <= j; i++) {
                 packed[Packed.pair(i, j)] = Vectors.dot(basis.get(i), images[j]);
@@ -60,7 +61,7 @@ public record Snapshot(int size, int modalSize, SortedMap<String, double[]> part
         int pairs = gram.rows() - size;
         double[] q2 = Packed.matrix(gram, size);
         Matrix stiffness = new Matrix(size, size);
-        Packed.unpack(q2, stiffness);
+        Packed.unpack(q2, stiffness.rows(), stiffness.data());
         Matrix lower = Dense.cholesky(stiffness);
         double[][] columns = new double[size][pairs];
         for (int i = 0; i < size; i++) {
@@ -82,8 +83,8 @@ public record Snapshot(int size, int modalSize, SortedMap<String, double[]> part
             }
             Vectors.scale(1 / lower.get(i, i), columns[i]);
         }
-        double[] q4 = new double[Packed.length(size, 4)];
-        Packed.addQuartic(remainder, 0, size, q4);
+        double[] q4 = new double[Packed.quadruples(size)];
+        GramTensors.addQuartic(remainder, 0, size, q4);
         parts.put(ParametricModel.Q2, q2);
         parts.put(ParametricModel.COUPLING, Matrix.ofColumns(pairs, columns).data());
         parts.put(ParametricModel.Q4, q4);

@@ -2,15 +2,12 @@ package org.dprom.core.moving;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import org.dprom.core.analysis.AnalysisPlan;
-import org.dprom.core.analysis.FullSystem;
 import org.dprom.core.analysis.Specimen;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.model.Geometry;
 import org.dprom.core.model.NominalModes;
 import org.dprom.core.model.Snapshot;
-import org.dprom.core.restoring.Pull;
 
 /** What every build needs to know of the study. */
 record Brief(
@@ -29,8 +26,7 @@ record Brief(
 
     /** Whether an analysis follows a vibration, whose phase gathers the error of the frequency over many periods. */
     boolean isDynamic() {
-        return plan.entries().stream()
-                .anyMatch(entry -> !Pull.isSlow(entry) && !entry.type().equals("modal"));
+        return plan.entries().stream().anyMatch(entry -> !entry.isSlow() && !entry.isModal());
     }
 
     /** The nominal modes whose shapes enter the results. */
@@ -43,7 +39,6 @@ record Brief(
     }
 
     Specimen specimen(FullModel model) {
-        return new Specimen(
-                new FullSystem(model), model.loads(), model.probes(), nominal.overlaps(model), Map.of(), totalMass);
+        return Specimen.of(model, nominal.overlaps(model), totalMass);
     }
 }

@@ -13,7 +13,6 @@ import org.dprom.core.linalg.Eigenpairs;
 import org.dprom.core.linalg.Vectors;
 import org.dprom.core.model.Bases;
 import org.dprom.core.model.NominalModes;
-import org.dprom.core.restoring.Pull;
 import org.dprom.core.study.Study;
 
 /**
@@ -82,7 +81,7 @@ final class FirstSteps {
         loads.add(load);
         double[] force = Objects.requireNonNull(model.loads().get(entry.load()));
         Vectors.scale(entry.scale(), force);
-        if (Pull.isSlow(entry) && entry.scale() != 0) {
+        if (entry.isSlow() && entry.scale() != 0) {
             Eigenpairs critical = model.bucklingModes(force, BUCKLING_MODES);
             for (int k = 0; k < critical.values().length; k++) {
                 double limit = entry.type().equals("buckling") ? critical.values()[0] : 1;

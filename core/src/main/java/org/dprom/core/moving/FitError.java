@@ -9,11 +9,11 @@ import org.dprom.core.analysis.Specimen;
 import org.dprom.core.linalg.Dense;
 import org.dprom.core.linalg.Eigenpairs;
 import org.dprom.core.linalg.Matrix;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.Vectors;
 import org.dprom.core.model.Bases;
 import org.dprom.core.model.ParametricModel;
 import org.dprom.core.model.Snapshot;
-import org.dprom.core.projection.Packed;
 
 /** How far a fitted model is from a built one, as it would show in the results. */
 final class FitError {
@@ -98,7 +98,7 @@ final class FitError {
 
     private static Matrix modalBlock(Snapshot snapshot, String part) {
         Matrix block = new Matrix(snapshot.modalSize(), snapshot.modalSize());
-        Packed.unpack(Objects.requireNonNull(snapshot.parts().get(part)), block);
+        Packed.unpack(Objects.requireNonNull(snapshot.parts().get(part)), block.rows(), block.data());
         return block;
     }
 

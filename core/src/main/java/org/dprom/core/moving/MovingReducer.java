@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.dprom.core.analysis.AnalysisPlan;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.input.InputException;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.Vectors;
 import org.dprom.core.mesh.Decimals;
 import org.dprom.core.model.Geometry;
@@ -15,7 +16,6 @@ import org.dprom.core.model.ParametricModel;
 import org.dprom.core.model.ReducedModel;
 import org.dprom.core.model.Reduction;
 import org.dprom.core.polynomial.Powers;
-import org.dprom.core.projection.Packed;
 import org.dprom.core.study.MemoryNeeds;
 import org.dprom.core.study.Study;
 import org.dprom.core.work.Progress;
@@ -28,6 +28,9 @@ public final class MovingReducer {
     /** A large model has few sites, so they serve both as far points and as points between the nodes. */
     private static final double REACH_OF_LARGE_MODEL = 0.87;
 
+    /** The checks' sites are few, so some samples buckle a little later than any of them. */
+    private static final double BEYOND_CHECKS = 1.25;
+
     private final Study study;
     private final Brief brief;
     private final Region region;
@@ -39,6 +42,7 @@ public final class MovingReducer {
     /** Finds the basis. It closes the nominal model, whose factor the builds need the room of. */
     public MovingReducer(
             Study study,
+            AnalysisPlan analyses,
             FullModel nominal,
             NominalModes modes,
             ReducedModel.Shapes shapes,
@@ -47,7 +51,7 @@ public final class MovingReducer {
         this.study = study;
         Geometry geometry = new Geometry(study.structure(), shapes, nominal.sparsity());
         boolean large = study.unknowns() > Study.LARGE_MODEL;
-        AnalysisPlan analyses = study.analyses().prepared(modes.specimen(study.structure()));
+
         region = new Region(study, geometry);
         brief = new Brief(
                 geometry,
@@ -81,7 +85,7 @@ public final class MovingReducer {
 
     /** From all monomials of degree 2 and each defect's cube, to a few times that. */
     private static String expectedBuilds(int defects, int sites) {
-        int least = Packed.length(defects + 1, 2) + defects + sites;
+        int least = Packed.pairs(defects + 1) + defects + sites;
         return defects == 0 ? "1" : least + " to " + Math.max(3, 2 * defects - 1) * least;
     }
 
@@ -107,8 +111,15 @@ public final class MovingReducer {
         return new Reduction(
                 plan.basis().stream().map(study.structure().unknowns()::expand).toList(),
                 Optional.of(model),
+                checkedReach(),
                 notes(adaptive.fit().grid().terms(), error),
                 warnings(error));
+    }
+
+    /** The checks follow a path however far it goes. If they all agree with the full model, samples may go as far. */
+    private double checkedReach() {
+        boolean confirmed = plan.tracked() && plan.isSolved() && plan.error() <= brief.tolerance();
+        return confirmed ? BEYOND_CHECKS * plan.farthestCritical() : 0;
     }
 
     private List<String> notes(List<Powers> terms, double error) {
@@ -147,7 +158,7 @@ public final class MovingReducer {
             warnings.add("The basis's error at the study's load levels is " + Decimals.brief(plan.error()) + missed
                     + "Raise reduction.modes, lower the loads, or use variant fom-d.");
         }
-        if (plan.anchor().unsolved() > 0 || plan.reports().stream().anyMatch(report -> report.unsolved() > 0)) {
+        if (!plan.isSolved()) {
             warnings.add(
                     "The full model could not be solved at some of the amplitudes that the analyses reach, so the basis is unchecked there.");
         }

@@ -50,6 +50,20 @@ final class RecipePlanner {
                     reports.stream().mapToDouble(Scout.Report::error).max().orElse(0));
         }
 
+        /** Whether the full model answered every trial. */
+        boolean isSolved() {
+            return anchor.unsolved() == 0 && reports.stream().allMatch(report -> report.unsolved() == 0);
+        }
+
+        /** The largest root mean square displacement at which stability was tried. */
+        double farthestCritical() {
+            return Stream.concat(anchor.truths().stream(), reports.stream().flatMap(report -> report.truths().stream()))
+                    .filter(tried -> tried.trial().purpose() == Trial.Purpose.STABILITY)
+                    .mapToDouble(tried -> tried.reading().motion())
+                    .max()
+                    .orElse(0);
+        }
+
         boolean tracked() {
             return reports.stream().allMatch(Scout.Report::tracked);
         }

@@ -13,7 +13,6 @@ import org.dprom.core.analysis.AnalysisPlan;
 import org.dprom.core.analysis.Specimen;
 import org.dprom.core.linalg.Vectors;
 import org.dprom.core.model.Bases;
-import org.dprom.core.restoring.Held;
 import org.dprom.core.restoring.LoadedMode;
 import org.dprom.core.restoring.Pull;
 import org.dprom.core.restoring.PullSolver;
@@ -54,22 +53,21 @@ record Trial(Pull pull, Purpose purpose) implements Serializable {
     /** The trials of one purpose, for the states that the analyses reach on a specimen. */
     static List<Trial> of(Brief brief, Specimen specimen, Purpose purpose) {
         List<AnalysisPlan.Entry> entries = brief.plan().entries().stream()
-                .filter(entry -> purposeOf(entry) == purpose && !entry.type().equals("modal"))
+                .filter(entry -> purposeOf(entry) == purpose && !entry.isModal())
                 .toList();
         Set<String> names = entries.stream().map(AnalysisPlan.Entry::name).collect(Collectors.toSet());
         Map<String, double[]> extremes =
                 brief.plan().only(names).runner().run(specimen, true).extremes();
         List<Trial> trials = new ArrayList<>();
         double widest = extremes.values().stream()
-                .mapToDouble(state -> Held.motion(specimen, state))
+                .mapToDouble(state -> specimen.motion(state))
                 .max()
                 .orElse(0);
         for (AnalysisPlan.Entry entry : entries) {
             double[] state = extremes.get(entry.name());
             if (state != null && Vectors.maxAbs(state) > 0) {
                 Pull pull = Pull.reaching(entry, specimen, state);
-                boolean swings =
-                        purpose == Purpose.VIBRATION && !brief.large() && Held.motion(specimen, state) == widest;
+                boolean swings = purpose == Purpose.VIBRATION && !brief.large() && specimen.motion(state) == widest;
                 double[] shares = swings ? SWING : new double[] {purpose == Purpose.STABILITY ? NEAR_CRITICAL : 1};
                 Arrays.stream(shares).forEach(share -> trials.add(new Trial(pull.times(share), purpose)));
             }
@@ -95,7 +93,7 @@ record Trial(Pull pull, Purpose purpose) implements Serializable {
                     held.factor(),
                     held.yardstick(),
                     Bases.project(List.copyOf(new TreeMap<>(specimen.probes()).values()), state),
-                    Held.motion(specimen, state),
+                    specimen.motion(state),
                     softest.map(mode -> mode.eigenvalue() / unit).orElse(0.0));
             return new Finding(reading, state, softest.map(LoadedMode::shape));
         });

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.dprom.core.linalg.Matrix;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.polynomial.Interpolant;
 import org.dprom.core.polynomial.Polynomial;
 import org.dprom.core.polynomial.Powers;
@@ -31,11 +32,11 @@ record BlockProjector(
         implements Serializable {
 
     int stiffnessLength() {
-        return Packed.length(size, 2) + Packed.length(size, 3) + Packed.length(size, 4);
+        return Packed.pairs(size) + Packed.triples(size) + Packed.quadruples(size);
     }
 
     int massLength() {
-        return Packed.length(size + dimension, 2);
+        return Packed.pairs(size + dimension);
     }
 
     int massOffset() {
@@ -55,7 +56,7 @@ record BlockProjector(
         double[] sum = new double[length()];
         try (StrainGram gram = new StrainGram(size, strain, movedVolume)) {
             groups.forEach((activity, elements) -> {
-                List<PointBatch> batches = PointBatch.of(block.solid(), elements, block.basis(), block.defects(), true);
+                List<PointBatch> batches = PointBatch.of(block.solid(), elements, block.basis(), block.defects());
                 Polynomial stiffness = Interpolant.through(
                         nodes, activity.stiffnessTerms(nodes.length, movedVolume), at -> tensors(gram.of(batches, at)));
                 Polynomial mass = Interpolant.through(
@@ -70,12 +71,12 @@ record BlockProjector(
     }
 
     private double[] tensors(Matrix gram) {
-        double[] q3 = new double[Packed.length(size, 3)];
-        double[] q4 = new double[Packed.length(size, 4)];
-        Packed.addCubic(gram, size, size, q3);
-        Packed.addQuartic(gram, size, size, q4);
+        double[] q3 = new double[Packed.triples(size)];
+        double[] q4 = new double[Packed.quadruples(size)];
+        GramTensors.addCubic(gram, size, size, q3);
+        GramTensors.addQuartic(gram, size, size, q4);
         double[] all = Arrays.copyOf(Packed.matrix(gram, size), stiffnessLength());
-        System.arraycopy(q3, 0, all, Packed.length(size, 2), q3.length);
+        System.arraycopy(q3, 0, all, Packed.pairs(size), q3.length);
         System.arraycopy(q4, 0, all, all.length - q4.length, q4.length);
         return all;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.dprom.core.fem.Tensor3;
 import org.dprom.core.linalg.Kernel;
 import org.dprom.core.linalg.Matrix;
+import org.dprom.core.linalg.Packed;
 
 /**
  * The mass matrix of the basis followed by the unit translations, on the volume det(I + H) of a defect. The

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.dprom.core.fem.Load;
 import org.dprom.core.fem.Solid;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.Vectors;
 import org.dprom.core.polynomial.Interpolant;
 import org.dprom.core.polynomial.Polynomial;
@@ -73,12 +74,12 @@ public final class ParametricProjection {
                 (shared, block, threads) -> shared.project(block),
                 projector.length());
         int stride = projector.stiffnessLength();
-        int q2 = Packed.length(size, 2);
-        int q3 = Packed.length(size, 3);
+        int q2 = Packed.pairs(size);
+        int q3 = Packed.triples(size);
         return new Tensors(
                 strided(projector.stiffnessTerms(), sum, 0, stride, q2),
                 strided(projector.stiffnessTerms(), sum, q2, stride, q3),
-                strided(projector.stiffnessTerms(), sum, q2 + q3, stride, Packed.length(size, 4)),
+                strided(projector.stiffnessTerms(), sum, q2 + q3, stride, Packed.quadruples(size)),
                 strided(
                         projector.massTerms(),
                         sum,

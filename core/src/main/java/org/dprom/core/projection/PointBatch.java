@@ -2,6 +2,7 @@ package org.dprom.core.projection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,24 +27,42 @@ record PointBatch(
     /** Enough rows for SYRK to run at full rate, and few enough to stay in cache. */
     static final int MOST_POINTS = 224;
 
+    private static final double[][][] NO_FIELDS = {};
+
     private record Kind(ElementType type, Material material) {}
 
-    /** Splits elements into batches. The basis's values, which only mass needs, are taken on request. */
-    static List<PointBatch> of(
-            Solid solid, List<Integer> elements, double[][] basis, double[][] defects, boolean values) {
+    /** A sampler that has entered a run of elements. */
+    private record Run(Material material, PointSampler sampler, double[] volumes) {}
+
+    /** Splits elements into batches. */
+    static List<PointBatch> of(Solid solid, List<Integer> elements, double[][] basis, double[][] defects) {
         List<PointBatch> batches = new ArrayList<>();
-        forEach(solid, elements, basis, defects, values, batches::add);
+        forEachRun(
+                solid,
+                elements,
+                run -> batches.add(new PointBatch(
+                        run.material(),
+                        run.volumes(),
+                        Arrays.stream(basis).map(run.sampler()::gradient).toArray(double[][][]::new),
+                        Arrays.stream(basis).map(run.sampler()::values).toArray(double[][][]::new),
+                        Arrays.stream(defects).map(run.sampler()::gradient).toArray(double[][][]::new))));
         return batches;
     }
 
-    /** The same, handing each batch over while it is still in the cache. */
-    static void forEach(
-            Solid solid,
-            List<Integer> elements,
-            double[][] basis,
-            double[][] defects,
-            boolean values,
-            Consumer<PointBatch> use) {
+    /** Hands over batches with only the basis's gradients. Each overwrites the one before, and so stays in the cache. */
+    static void forEach(Solid solid, List<Integer> elements, double[][] basis, Consumer<PointBatch> use) {
+        Map<Integer, double[][][]> byPoints = new HashMap<>();
+        forEachRun(solid, elements, run -> {
+            double[][][] gradients = byPoints.computeIfAbsent(
+                    run.volumes().length, points -> new double[basis.length][Tensor3.SIZE][points]);
+            for (int k = 0; k < basis.length; k++) {
+                run.sampler().gradient(basis[k], gradients[k]);
+            }
+            use.accept(new PointBatch(run.material(), run.volumes(), gradients, NO_FIELDS, NO_FIELDS));
+        });
+    }
+
+    private static void forEachRun(Solid solid, List<Integer> elements, Consumer<Run> use) {
         Map<Kind, List<Integer>> byKind = new LinkedHashMap<>();
         elements.forEach(e -> byKind.computeIfAbsent(
                         new Kind(solid.types()[e], solid.materials()[e]), first -> new ArrayList<>())
@@ -55,14 +74,7 @@ record PointBatch(
                 for (int first = 0; first < all.length; first += length) {
                     double[] volumes =
                             sampler.enter(Arrays.copyOfRange(all, first, Math.min(all.length, first + length)));
-                    use.accept(new PointBatch(
-                            kind.material(),
-                            volumes,
-                            Arrays.stream(basis).map(sampler::gradient).toArray(double[][][]::new),
-                            Arrays.stream(basis, 0, values ? basis.length : 0)
-                                    .map(sampler::values)
-                                    .toArray(double[][][]::new),
-                            Arrays.stream(defects).map(sampler::gradient).toArray(double[][][]::new)));
+                    use.accept(new Run(kind.material(), sampler, volumes));
                 }
             }
         });

@@ -104,8 +104,12 @@ final class PointSampler implements AutoCloseable {
 
     /** D_ij = du_i / dx_j, at 3 i + j. */
     double[][] gradient(double[] field) {
+        return gradient(field, new double[Tensor3.SIZE][volumes.length]);
+    }
+
+    /** The same, in the arrays of an earlier run of as many points. */
+    double[][] gradient(double[] field, double[][] gradient) {
         differentiate(field);
-        double[][] gradient = new double[Tensor3.SIZE][volumes.length];
         for (int i = 0; i < dimension; i++) {
             for (int along = 0; along < dimension; along++) {
                 read(i, along, slopes[along]);

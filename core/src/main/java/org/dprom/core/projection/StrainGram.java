@@ -6,11 +6,12 @@ import org.dprom.core.fem.Material;
 import org.dprom.core.linalg.Kernel;
 import org.dprom.core.linalg.Matrix;
 import org.dprom.core.linalg.NativeMatrix;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.Vectors;
 
 /**
  * The Gram matrix of the strain's coefficients at given defect amplitudes, which holds every Q tensor. Its columns
- * are the a_i, then the b_ij, of {@link Packed}; its rows sqrt(w) L' e, for each point, go to one SYRK a batch.
+ * are the a_i, then the b_ij, of {@link GramTensors}; its rows sqrt(w) L' e, for each point, go to one SYRK a batch.
  */
 final class StrainGram implements AutoCloseable {
     /** SYRK is faster on whole tiles, even with zeros to fill them. */
@@ -28,7 +29,7 @@ final class StrainGram implements AutoCloseable {
         this.size = size;
         this.strain = strain;
         this.movedVolume = movedVolume;
-        columns = size + Packed.length(size, 2);
+        columns = size + Packed.pairs(size);
         int padded = (columns + TILE - 1) / TILE * TILE;
         rows = kernel.allocate(PointBatch.MOST_POINTS * Material.VOIGT, padded);
         gram = kernel.allocate(padded, padded);
@@ -36,14 +37,16 @@ final class StrainGram implements AutoCloseable {
 
     /** The lower triangle of the sum over the batches. */
     Matrix of(List<PointBatch> batches, double[] amplitudes) {
-        gram.clear();
+
         batches.forEach(batch -> add(batch, amplitudes));
-        return sum();
+        return take();
     }
 
-    /** The lower triangle of what has been added. */
-    Matrix sum() {
-        return gram.block(0, 0, columns, columns).toMatrix();
+    /** The lower triangle of what has been added since the last call. */
+    Matrix take() {
+        Matrix sum = gram.block(0, 0, columns, columns).toMatrix();
+        gram.clear();
+        return sum;
     }
 
     void add(PointBatch batch, double[] amplitudes) {

@@ -28,19 +28,29 @@ final class StrainRows {
         map = new double[root.length][Material.VOIGT][];
         terms = new int[root.length][];
         for (int r = 0; r < root.length; r++) {
-            double[][] entries = map[r];
-            for (int component = 0; component < Material.VOIGT; component++) {
-                entries[component] = entry(root[r], component, h, moves, c);
-                Lanes.multiply(entries[component], weights, entries[component]);
-            }
+            double[] rootRow = root[r];
             terms[r] = IntStream.range(0, Material.VOIGT)
-                    .filter(k -> !Lanes.isZero(entries[k]))
+                    .filter(component -> matters(rootRow, component, moves))
                     .toArray();
+            for (int component : terms[r]) {
+                map[r][component] = entry(rootRow, component, h, moves, c);
+                Lanes.multiply(map[r][component], weights, map[r][component]);
+            }
         }
         components =
                 Arrays.stream(terms).flatMapToInt(Arrays::stream).distinct().toArray();
         voigt = new double[Material.VOIGT][weights.length];
         row = new double[weights.length];
+    }
+
+    private static boolean matters(double[] root, int component, boolean[] moves) {
+        int a = Material.axis(component, 0);
+        int b = Material.axis(component, 1);
+        boolean matters = root[component] != 0;
+        for (int k = 0; k < 3; k++) {
+            matters |= (moves[3 * b + k] && root[voigtOf(a, k)] != 0) || (moves[3 * a + k] && root[voigtOf(b, k)] != 0);
+        }
+        return matters;
     }
 
     private static double[] entry(double[] root, int component, double[][] h, boolean[] moves, double c) {

@@ -8,13 +8,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dprom.core.fem.Structure;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.mesh.Decimals;
 import org.dprom.core.model.NominalModes;
 import org.dprom.core.model.ParametricModel;
 import org.dprom.core.model.Reduction;
 import org.dprom.core.polynomial.Polynomial;
 import org.dprom.core.projection.DefectSurvey;
-import org.dprom.core.projection.Packed;
 import org.dprom.core.projection.ParametricProjection;
 import org.dprom.core.projection.Strain;
 import org.dprom.core.study.MemoryNeeds;
@@ -47,7 +47,7 @@ final class FixedBasisReducer {
         double[][] fields = basis.toArray(double[][]::new);
         int size = fields.length;
         ParametricProjection.Tensors tensors = projection.project(fields, workers);
-        Polynomial mass = tensors.inertia().slice(0, Packed.length(size, 2));
+        Polynomial mass = tensors.inertia().slice(0, Packed.pairs(size));
         SortedMap<String, Polynomial> parts = new TreeMap<>();
         parts.put(ParametricModel.MASS, mass);
         parts.put(ParametricModel.Q2, tensors.q2());
@@ -74,7 +74,7 @@ final class FixedBasisReducer {
         List<String> notes = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         describeDistortion(notes, warnings);
-        return new Reduction(basis, Optional.of(model), notes, warnings);
+        return new Reduction(basis, Optional.of(model), 0, notes, warnings);
     }
 
     /** The paper bounds the error of the Neumann series of order N by e^(N+1) / (1 - e), with e the norm of Dd. */

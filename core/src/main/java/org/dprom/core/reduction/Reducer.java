@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dprom.core.analysis.AnalysisPlan;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.input.InputException;
 import org.dprom.core.linalg.ConvergenceException;
@@ -61,13 +62,14 @@ public final class Reducer {
             double[][] fields = study.shapes().stream()
                     .flatMap(recipe -> List.of(recipe.fields(context)).stream())
                     .toArray(double[][]::new);
-            study.analyses().prepared(modes.specimen(study.structure()));
+            // Before any long work, so that an analysis that makes no sense is refused at once.
+            AnalysisPlan analyses = study.analyses().prepared(modes.specimen(study.structure()));
             DefectSurvey survey = new DefectSurvey(nominal.solid(), fields);
             ReducedModel.Shapes shapes = new ReducedModel.Shapes(study.defects(), fields, survey.norms());
             Reduction reduction = switch (study.reduction().variant()) {
                 case FOM_D -> rebuilt(List.of());
                 case ROM_D -> rebuilt(basis(nominal, modes, NO_SHAPES));
-                case MOVING -> moving(nominal, modes, shapes);
+                case MOVING -> moving(analyses, nominal, modes, shapes);
                 default -> fixed(nominal, modes, fields, survey);
             };
             endStage("projection");
@@ -80,7 +82,7 @@ public final class Reducer {
 
     private Reduction rebuilt(List<double[]> nominalBasis) {
         endStage("basis");
-        return new Reduction(nominalBasis, Optional.empty(), List.of(), List.of());
+        return new Reduction(nominalBasis, Optional.empty(), 0, List.of(), List.of());
     }
 
     private Reduction fixed(FullModel nominal, NominalModes modes, double[][] fields, DefectSurvey survey) {
@@ -91,8 +93,8 @@ public final class Reducer {
         return reducer.project(basis, modes, workers);
     }
 
-    private Reduction moving(FullModel nominal, NominalModes modes, ReducedModel.Shapes shapes) {
-        MovingReducer reducer = new MovingReducer(study, nominal, modes, shapes, workers, progress);
+    private Reduction moving(AnalysisPlan analyses, FullModel nominal, NominalModes modes, ReducedModel.Shapes shapes) {
+        MovingReducer reducer = new MovingReducer(study, analyses, nominal, modes, shapes, workers, progress);
         endStage("basis");
         return reducer.fit();
     }
@@ -120,7 +122,7 @@ public final class Reducer {
             }
         }
 
-        return new Reduction(reduction.basis(), reduction.polynomial(), notes, warnings);
+        return new Reduction(reduction.basis(), reduction.polynomial(), reduction.checkedReach(), notes, warnings);
     }
 
     private void endStage(String stage) {

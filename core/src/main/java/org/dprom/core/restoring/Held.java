@@ -1,8 +1,5 @@
 package org.dprom.core.restoring;
 
-import org.dprom.core.analysis.Specimen;
-import org.dprom.core.linalg.Vectors;
-
 /**
  * A structure in equilibrium under a {@link Pull}.
  *
@@ -16,12 +13,5 @@ public record Held(double[] state, double factor, double linearFactor) {
     /** The size by which to judge an error of the factor. */
     public double yardstick() {
         return Math.max(Math.abs(factor), LEAST_FORCE * Math.abs(linearFactor));
-    }
-
-    /** The root mean square displacement of a state, weighted by mass. */
-    public static double motion(Specimen specimen, double[] state) {
-        double[] inertia = new double[state.length];
-        specimen.system().multiplyMass(state, inertia);
-        return Math.sqrt(Math.abs(Vectors.dot(inertia, state)) / specimen.totalMass());
     }
 }

@@ -25,14 +25,9 @@ public record Pull(@Nullable String load, double loadWeight, SortedMap<Integer, 
 
     private static final int SWEEPS = 8;
 
-    /** Whether an analysis applies its load slowly. */
-    public static boolean isSlow(AnalysisPlan.Entry entry) {
-        return entry.type().equals("static") || entry.type().equals("buckling");
-    }
-
     /** The pull that holds a specimen in, or near, a state that an analysis reached. */
     public static Pull reaching(AnalysisPlan.Entry entry, Specimen specimen, double[] state) {
-        Pull pull = isSlow(entry)
+        Pull pull = entry.isSlow()
                 ? new Pull(entry.load(), entry.scale(), new TreeMap<>(), 0)
                 : balancing(entry, specimen, state);
         return new Pull(pull.load, pull.loadWeight, pull.modeWeights, Vectors.dot(pull.pattern(specimen), state));

@@ -1,8 +1,6 @@
 package org.dprom.core.simulation;
 
-import java.util.Map;
 import java.util.function.Function;
-import org.dprom.core.analysis.FullSystem;
 import org.dprom.core.analysis.Specimen;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.model.Geometry;
@@ -18,13 +16,7 @@ record FullSpecimens(Geometry geometry, NominalModes modes, long bytes) implemen
             public <R> R with(double[] amplitudes, Function<Specimen, R> use) {
                 try (FullModel model = geometry.at(amplitudes, threads)) {
                     model.startModesFrom(modes.vectors(geometry.structure()));
-                    return use.apply(new Specimen(
-                            new FullSystem(model),
-                            model.loads(),
-                            model.probes(),
-                            modes.overlaps(model),
-                            Map.of(),
-                            mass));
+                    return use.apply(Specimen.of(model, modes.overlaps(model), mass));
                 }
             }
         };

@@ -21,7 +21,7 @@ public final class Simulation implements Serializable {
 
     private Simulation(Study study, ReducedModel model, Geometry geometry, Specimens specimens) {
         plan = study.analyses()
-                .withExtent(study.mesh().size())
+                .withReach(model.reach(study.mesh().size()))
                 .prepared(model.modes().specimen(study.structure()));
         this.specimens = specimens;
         guard = new SampleGuard(study, model, geometry);

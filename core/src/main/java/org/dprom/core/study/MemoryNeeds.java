@@ -7,8 +7,8 @@ import org.dprom.core.basis.PaperBasis;
 import org.dprom.core.fem.Solid;
 import org.dprom.core.input.InputException;
 import org.dprom.core.input.Setting;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.mesh.Decimals;
-import org.dprom.core.projection.Packed;
 
 /**
  * Estimates of what a study takes, in bytes, from its sizes alone.

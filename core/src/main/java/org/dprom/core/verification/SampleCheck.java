@@ -85,7 +85,7 @@ record SampleCheck(
                         ? Optional.empty()
                         : Optional.of(Pull.reaching(entry, specimen, state));
                 Optional<Held> held = pull.flatMap(given -> PullSolver.solve(specimen, given, Optional.of(state)));
-                reached.put(entry.name(), new Reached(state, Held.motion(specimen, state), pull, held));
+                reached.put(entry.name(), new Reached(state, specimen.motion(state), pull, held));
             }
         }
         return reached;
@@ -112,8 +112,8 @@ record SampleCheck(
                         .only(Set.of(entry.name()))
                         .runner()
                         .run(started(specimen, entry, state), false);
-                double motion = state.map(Reached::motion)
-                        .orElse(entry.type().equals("modal") ? 1 / Math.sqrt(specimen.totalMass()) : 0);
+                double motion =
+                        state.map(Reached::motion).orElse(entry.isModal() ? 1 / Math.sqrt(specimen.totalMass()) : 0);
                 System.arraycopy(solved.values(), 0, truth, first, count);
                 System.arraycopy(
                         Yardsticks.of(entry, solved.values(), specimen.probes().size(), motion),
@@ -124,7 +124,7 @@ record SampleCheck(
                 addDisagreements(
                         candidate.sample(), entry, Arrays.copyOfRange(values, first, first + count), solved, result);
             }
-            if (!repeated || !Pull.isSlow(entry)) {
+            if (!repeated || !entry.isSlow()) {
                 state.ifPresent(at -> addRestoringForce(candidate.sample(), entry, at, specimen, result));
             }
             first += count;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.fem.Solid;
@@ -49,8 +48,7 @@ class FullSystemTest {
         Solid solid = structure.solid().moved(new double[][] {arch}, new double[] {rise});
         try (FullModel model = new FullModel(structure, solid, Sparsity.analyse(structure, 1), 1)) {
             AnalysisPlan plan = AnalysisPlan.read(study, List.of("thrust", "push"), List.of("mid"), warning -> {});
-            Specimen specimen =
-                    new Specimen(new FullSystem(model), model.loads(), model.probes(), new TreeMap<>(), Map.of());
+            Specimen specimen = Specimen.of(model, new TreeMap<>(), Double.NaN);
             return new Results(plan.columns(), plan.runner().run(specimen, false)).requireOk();
         }
     }

@@ -100,10 +100,10 @@ class LoadPathTest {
         Specimen plain = toy.specimen();
         Specimen weighed = new Specimen(plain.system(), plain.loads(), plain.probes(), new TreeMap<>(), Map.of(), 1);
         AnalysisPlan plan = toy.plan("analyses: {a: {type: buckling, load: p}}");
-        Results.of(plan.withExtent(10), weighed).expect("a_factor", 1 / Math.sqrt(27), 1e-10);
-        Results small = Results.of(plan.withExtent(2), weighed);
+        Results.of(plan.withReach(0.43), weighed).expect("a_factor", 1 / Math.sqrt(27), 1e-10);
+        Results small = Results.of(plan.withReach(0.41), weighed);
         assertThat(small.get("a_factor")).isNaN();
-        assertThat(small.outcome().message()).contains("moved by 21% of its size");
+        assertThat(small.outcome().message()).contains("reach, a mean displacement of 0.41");
     }
 
     @Test
@@ -111,7 +111,12 @@ class LoadPathTest {
         Toy toy = Toy.duffing(2);
         Specimen plain = toy.specimen();
         Specimen guessed = new Specimen(
-                plain.system(), plain.loads(), plain.probes(), new TreeMap<>(), Map.of("a", new double[] {1.1}));
+                plain.system(),
+                plain.loads(),
+                plain.probes(),
+                new TreeMap<>(),
+                Map.of("a", new double[] {1.1}),
+                Double.NaN);
         Results.of(toy.plan("analyses: {a: {type: static, load: p, scale: 3}}"), guessed)
                 .expect("a_x", 1, 1e-10);
     }

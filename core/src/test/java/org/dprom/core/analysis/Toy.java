@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.dprom.core.input.Setting;
+import org.dprom.core.linalg.Packed;
 
 /** Builds small systems from their potential energy. Load "p" acts on coordinate 0, and probe "x" reads it. */
 final class Toy {
@@ -19,7 +20,7 @@ final class Toy {
     Toy(double... omegas) {
         system = new ReducedSystem(omegas.length);
         for (int i = 0; i < omegas.length; i++) {
-            system.mass()[i + Packing.pairs(i)] = 1;
+            system.mass()[i + Packed.pairs(i)] = 1;
             energy(omegas[i] * omegas[i] / 2, i, i);
         }
         load("p", 1);
@@ -40,9 +41,9 @@ final class Toy {
             entry *= (double) repeats / (k + 1);
         }
         switch (at.length) {
-            case 2 -> system.q2()[at[0] + Packing.pairs(at[1])] += entry;
-            case 3 -> system.q3()[Packing.triple(at[0], at[1], at[2])] += entry;
-            default -> system.q4()[Packing.quadruple(at[0], at[1], at[2], at[3])] += entry;
+            case 2 -> system.q2()[at[0] + Packed.pairs(at[1])] += entry;
+            case 3 -> system.q3()[Packed.triple(at[0], at[1], at[2])] += entry;
+            default -> system.q4()[Packed.quadruple(at[0], at[1], at[2], at[3])] += entry;
         }
         return this;
     }
@@ -67,7 +68,7 @@ final class Toy {
 
     Specimen specimen() {
         system.refresh();
-        return new Specimen(system, loads, probes, overlaps, Map.of());
+        return new Specimen(system, loads, probes, overlaps, Map.of(), Double.NaN);
     }
 
     AnalysisPlan plan(String study) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.assertj.core.api.SoftAssertions;
 import org.dprom.core.analysis.Outcome;
 import org.dprom.core.input.Source;
+import org.dprom.core.model.ReducedModel;
 import org.dprom.core.reduction.Reducer;
 import org.dprom.core.simulation.ReferenceTable;
 import org.dprom.core.simulation.Simulation;
@@ -91,6 +92,20 @@ class MovingModelTest {
                 StudyReader.read(file, List.of("sampling.samples=3", "reduction.variant=" + variant), warning -> {}));
 
         assertAgrees(solved.apply("moving"), solved.apply("fom-d"));
+    }
+
+    /** Bowed this way, the frame gives way only after moving by 15 to 24% of its size. */
+    @Test
+    void reportsAFarLimitPointThatItsChecksConfirmed() {
+        String range = "defects.bow.distribution={type: uniform, min: -0.3, max: -0.05}";
+        String points = "sampling.points=[[-0.1], [-0.27]]";
+        Solved moving = Solved.of(structure("column", range, points));
+
+        assertThat(moving.model().reach(0))
+                .isGreaterThan(0.15 * moving.study().mesh().size());
+        assertThat(ReducedModel.from(moving.model().parts()).reach(0))
+                .isEqualTo(moving.model().reach(0));
+        assertAgrees(moving, Solved.of(structure("column", range, points, "reduction.variant=fom-d")));
     }
 
     @Test

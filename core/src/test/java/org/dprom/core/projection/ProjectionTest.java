@@ -13,6 +13,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.dprom.core.analysis.ReducedSystem;
 import org.dprom.core.analysis.Specimen;
 import org.dprom.core.fem.FullModel;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.Vectors;
 import org.dprom.core.model.Bases;
 import org.dprom.core.model.Contraction;
