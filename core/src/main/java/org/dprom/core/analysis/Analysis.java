@@ -19,6 +19,9 @@ interface Analysis extends Serializable {
         return false;
     }
 
+    /** Its work, very roughly, as a number of time steps. */
+    double effort();
+
     /** Fills its columns, or throws an {@link AnalysisFailure} and leaves those that it could not find. */
     void run(Sample sample, Findings findings);
 

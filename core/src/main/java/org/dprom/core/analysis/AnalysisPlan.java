@@ -106,6 +106,11 @@ public final class AnalysisPlan implements Serializable {
         return analyses.stream().allMatch(ModalAnalysis.class::isInstance);
     }
 
+    /** The work of one sample, very roughly, as a number of time steps. */
+    public double effort() {
+        return analyses.stream().mapToDouble(Analysis::effort).sum();
+    }
+
     /** The plan with only the analyses of these names. */
     public AnalysisPlan only(Set<String> names) {
         List<Analysis> kept = analyses.stream()

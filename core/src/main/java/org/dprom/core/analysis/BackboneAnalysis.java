@@ -39,6 +39,11 @@ record BackboneAnalysis(String name, int mode, String probe, List<Double> amplit
     }
 
     @Override
+    public double effort() {
+        return method.effort();
+    }
+
+    @Override
     public void run(Sample sample, Findings findings) {
         check(sample);
         Mode driven = sample.mode(mode);

@@ -22,6 +22,11 @@ record BucklingAnalysis(String name, ScaledLoad load, double largestFactor) impl
     }
 
     @Override
+    public double effort() {
+        return LoadPath.EFFORT;
+    }
+
+    @Override
     public void run(Sample sample, Findings findings) {
         try (LoadPath path = new LoadPath(sample, sample.movingLoad(load))) {
             try {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The stable equilibria under a load that grows from zero, up to the first limit or bifurcation point. */
 final class LoadPath implements AutoCloseable {
+    /** As in {@link Analysis#effort}. */
+    static final double EFFORT = 200;
+
     private static final double LONGEST_STEP = 3;
 
     private static final int DRAWN_POINTS = 16;

@@ -17,6 +17,11 @@ record ModalAnalysis(String name, List<Integer> modesUsed) implements Analysis {
     }
 
     @Override
+    public double effort() {
+        return 0;
+    }
+
+    @Override
     public void run(Sample sample, Findings findings) {
         double[][] probes = sample.probes();
         for (int k = 0; k < modesUsed.size(); k++) {

@@ -4,6 +4,13 @@ import java.io.Serializable;
 
 /** How periodic motions are found. With shooting, the harmonics set the number of time steps. */
 record PeriodicMethod(boolean shooting, int harmonics) implements Serializable {
+    private static final double EFFORT_PER_HARMONIC = 4000;
+
+    /** That of one curve, as in {@link Analysis#effort}. */
+    double effort() {
+        return EFFORT_PER_HARMONIC * harmonics;
+    }
+
     PeriodicBranch branch(Oscillator oscillator) {
         return shooting ? new Shooting(oscillator, harmonics) : new HarmonicBalance(oscillator, harmonics);
     }

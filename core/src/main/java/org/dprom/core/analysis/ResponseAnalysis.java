@@ -49,6 +49,11 @@ record ResponseAnalysis(String name, ScaledLoad load, int mode, double low, doub
     }
 
     @Override
+    public double effort() {
+        return method.effort();
+    }
+
+    @Override
     public void run(Sample sample, Findings findings) {
         Mode driven = sample.mode(mode);
         Oscillator oscillator =

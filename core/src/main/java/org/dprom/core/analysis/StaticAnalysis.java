@@ -14,6 +14,11 @@ record StaticAnalysis(String name, ScaledLoad load) implements Analysis {
     }
 
     @Override
+    public double effort() {
+        return LoadPath.EFFORT;
+    }
+
+    @Override
     public void run(Sample sample, Findings findings) {
         double[] force = sample.load(load);
         double[] displacement = Vectors.maxAbs(force) == 0 ? new double[force.length] : solve(sample, force, findings);

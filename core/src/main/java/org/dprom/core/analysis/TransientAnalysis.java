@@ -39,6 +39,11 @@ record TransientAnalysis(
     }
 
     @Override
+    public double effort() {
+        return totalSteps;
+    }
+
+    @Override
     public void run(Sample sample, Findings findings) {
         double cycles = mode > 0 ? sample.mode(mode).frequency() : frequency;
         double timeStep = 1 / (cycles * steps);

@@ -66,6 +66,11 @@ public final class Simulation implements Serializable {
         return specimens.bytes();
     }
 
+    /** The order of the time that one sample takes. It is the same on every machine. */
+    public double secondsPerSample() {
+        return specimens.seconds(plan.effort());
+    }
+
     /** Whether these amplitudes lie outside the range that the model was fitted over. */
     public boolean extrapolates(double[] defects) {
         return guard.extrapolation(defects).isPresent();

@@ -2,6 +2,7 @@ package org.dprom.core.simulation;
 
 import java.io.Serializable;
 import java.util.function.Function;
+import org.dprom.core.analysis.AnalysisPlan;
 import org.dprom.core.analysis.Specimen;
 
 /** A way to turn defect amplitudes into a specimen. */
@@ -15,4 +16,9 @@ public interface Specimens extends Serializable {
 
     /** About the memory that one maker takes at work, in bytes. */
     long bytes();
+
+    /** The order of the time that a sample takes, given its {@link AnalysisPlan#effort}. A full model's is unbounded. */
+    default double seconds(double effort) {
+        return Double.POSITIVE_INFINITY;
+    }
 }

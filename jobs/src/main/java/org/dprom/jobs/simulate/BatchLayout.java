@@ -5,8 +5,8 @@ import java.util.List;
 import org.dprom.jobs.store.Batch;
 
 /**
- * Divides a study into batches. Their size follows from the study alone, never from the cluster, so the files are the
- * same everywhere. It grows as the square root of the count: tasks get both longer and more numerous.
+ * Divides a study into batches. Their size follows from the study and its model, never from the cluster, so the files
+ * are the same everywhere.
  */
 final class BatchLayout {
     static final int LARGEST = 1 << 16;
@@ -14,29 +14,17 @@ final class BatchLayout {
     /** So that a kill loses little, and slow samples even out. */
     private static final int FEWEST_BATCHES = 16;
 
-    /** What a sample costs, by which a batch must outweigh the cost of its task and its file. */
-    enum Cost {
-        /** An eigenproblem of the reduced model. */
-        LINEAR(32, 4096),
-        /** Newton iterations on the reduced model. */
-        NONLINEAR(1, 256),
-        /** A factorisation of the full model. */
-        FULL(0.25, 1);
+    /** Long enough to outweigh a task and its file, which take about 25 ms. */
+    private static final double WANTED_SECONDS = 3;
 
-        private final double perRootOfCount;
-        private final int smallest;
-
-        Cost(double perRootOfCount, int smallest) {
-            this.perRootOfCount = perRootOfCount;
-            this.smallest = smallest;
-        }
-    }
+    /** In a larger study, tasks get both longer and more numerous, so that the driver can keep track of them. */
+    private static final double LEAST_PER_ROOT_OF_COUNT = 0.25;
 
     private BatchLayout() {}
 
     /** A power of two, so that the batches of a longer study each hold whole batches of a shorter one. */
-    static int size(long count, Cost cost) {
-        double size = Math.max(cost.smallest, cost.perRootOfCount * Math.sqrt((double) count));
+    static int size(long count, double secondsPerSample) {
+        double size = Math.max(WANTED_SECONDS / secondsPerSample, LEAST_PER_ROOT_OF_COUNT * Math.sqrt((double) count));
         return powerOfTwo(Math.min((long) size, count / FEWEST_BATCHES));
     }
 

@@ -31,7 +31,7 @@ public final class SimulateJob {
 
     /** Completes samples/ and curves/, and returns the number of samples that were reused. */
     public long run(Study study, Simulation simulation, RowOrigin origin) {
-        int size = batchSize(study);
+        int size = batchSize(study, simulation);
         List<Batch> batches = BatchLayout.of(study.sampling().count(), size);
         // Modal analyses have no curves; one empty file still gives the table its columns.
         int curveSamples = study.analyses().isLinear() ? 1 : CURVE_SAMPLES;
@@ -45,10 +45,8 @@ public final class SimulateJob {
         return results.stream().mapToLong(BatchTask.Result::reused).sum();
     }
 
-    private int batchSize(Study study) {
-        BatchLayout.Cost reduced = study.analyses().isLinear() ? BatchLayout.Cost.LINEAR : BatchLayout.Cost.NONLINEAR;
-        BatchLayout.Cost cost = study.reduction().variant().isRebuilt() ? BatchLayout.Cost.FULL : reduced;
-        int usual = BatchLayout.size(study.sampling().count(), cost);
+    private int batchSize(Study study, Simulation simulation) {
+        int usual = BatchLayout.size(study.sampling().count(), simulation.secondsPerSample());
         return BatchLayout.powerOfTwo(cluster.context().getConf().getInt(BATCH_SETTING, usual));
     }
 
