@@ -12,6 +12,7 @@
 #   CLUSTER_DIR  for its logs and data
 #   BASE_PORT    the master's port, 17077; HDFS takes the next one
 #   WORKERS      2, each with one core and 2 GB
+#   PIN_WORKERS  if set, confines each worker and its executors to a core of its own (Linux)
 set -euo pipefail
 
 here=$(CDPATH='' cd -P -- "$(dirname "${BASH_SOURCE[0]}")" && pwd)
@@ -44,7 +45,7 @@ fetch() {
 launch() {
   local name=$1
   shift
-  (cd "$state" && exec "${daemon[@]}" "$@") </dev/null >"$state/$name.log" 2>&1 &
+  (cd "$state" && exec ${core:+taskset --cpu-list "$core"} "${daemon[@]}" "$@") </dev/null >"$state/$name.log" 2>&1 &
   echo $! >"$state/$name.pid"
 }
 
@@ -61,7 +62,19 @@ await() {
   exit 1
 }
 
+# A container may be allowed any of the machine's cores, not just the first ones.
+allowed_core() {
+  awk -v worker="$1" '/^Cpus_allowed_list/ {
+    for (k = 1; k <= split($2, spans, ","); k++) {
+      n = split(spans[k], ends, "-")
+      for (core = ends[1] + 0; core <= ends[n] + 0; core++) cores[count++] = core
+    }
+    print cores[(worker - 1) % count]
+  }' /proc/self/status
+}
+
 start() {
+  local core=
   fetch
   mkdir -p "$state"
   state=$(cd "$state" && pwd)
@@ -74,6 +87,7 @@ start() {
     --host 127.0.0.1 --port "$port" --webui-port 0
   await master "I have been elected leader"
   for worker in $(seq "${WORKERS:-2}"); do
+    core=${PIN_WORKERS:+$(allowed_core "$worker")}
     launch "worker-$worker" org.apache.spark.deploy.worker.Worker --host 127.0.0.1 --webui-port 0 \
       --cores 1 --memory 2g --work-dir "$state/worker-$worker" "$master"
   done
@@ -109,5 +123,5 @@ case $command in
   stop) stop ;;
   submit) exec "${java[@]}" -cp "$SPARK_HOME/jars/*" org.apache.spark.deploy.SparkSubmit --master "$master" "$@" ;;
   hdfs) exec "${daemon[@]}" org.apache.hadoop.fs.FsShell -fs "$hdfs" "$@" ;;
-  *) sed -n '2,14s/^# \{0,1\}//p' "${BASH_SOURCE[0]}" >&2 && exit 2 ;;
+  *) sed -n '2,15s/^# \{0,1\}//p' "${BASH_SOURCE[0]}" >&2 && exit 2 ;;
 esac

@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.dprom.core.input.Setting;
 
-/** Job 2 on two executors against one, on the standalone cluster of cluster-conf/local-cluster.sh. */
+/**
+ * Job 2 on two executors against one, on the standalone cluster of cluster-conf/local-cluster.sh. For the target, each
+ * executor is confined to its core. Left free, a lone executor compiles and loads classes on the core that the second
+ * would bring, so the second adds less than a core; that is measured too.
+ */
 final class ExecutorsCase implements Case {
     private static final int SAMPLES = 49_152;
     private static final String BASE_PORT = "17377";
@@ -19,7 +23,12 @@ final class ExecutorsCase implements Case {
     public void run(Bench bench) throws IOException {
         Path folder = Files.createTempDirectory(bench.scratch(), "cluster");
         Program.dprom(folder, List.of("reduce", Gyroscope.file().toString(), "--out", "reduced"));
-        cluster(folder, List.of("start"));
+        bench.report("speed-up, each executor on its own core", speedUp(bench, folder, true), Target.atLeast(1.8));
+        bench.report("speed-up, free", speedUp(bench, folder, false));
+    }
+
+    private static Series speedUp(Bench bench, Path folder, boolean pinned) throws IOException {
+        cluster(folder, List.of("start"), pinned);
         try {
             int samples = bench.small() ? 64 : SAMPLES;
             List<List<Timing>> runs =
@@ -29,9 +38,10 @@ final class ExecutorsCase implements Case {
                     "one executor and two give different statistics");
             Series one = Series.of(runs.get(0), Timing::seconds);
             Series two = Series.of(runs.get(1), Timing::seconds);
-            bench.report("one executor, s", one);
-            bench.report("two executors, s", two);
-            bench.report("speed-up", one.over(two), Target.atLeast(1.8));
+            String placement = pinned ? "confined" : "free";
+            bench.report("one executor, " + placement + ", s", one);
+            bench.report("two executors, " + placement + ", s", two);
+            return one.over(two);
         } finally {
             cluster(folder, List.of("stop"));
         }
@@ -56,8 +66,15 @@ final class ExecutorsCase implements Case {
     }
 
     private static void cluster(Path folder, List<String> words) throws IOException {
+        cluster(folder, words, false);
+    }
+
+    private static void cluster(Path folder, List<String> words, boolean pinned) throws IOException {
         List<String> command = new ArrayList<>(List.of(Bench.root() + "/cluster-conf/local-cluster.sh"));
         command.addAll(words);
-        Program.run(folder, Map.of("CLUSTER_DIR", folder.toString(), "BASE_PORT", BASE_PORT), command);
+        Program.run(
+                folder,
+                Map.of("CLUSTER_DIR", folder.toString(), "BASE_PORT", BASE_PORT, "PIN_WORKERS", pinned ? "yes" : ""),
+                command);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.dprom.core.input.Setting;
 import org.dprom.core.linalg.Parallel;
 import org.dprom.core.reduction.Reducer;
@@ -22,6 +23,7 @@ final class SparkRateCase implements Case {
     private static final String COLUMN = "start_u_max";
     private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final int TRIAL_SAMPLES = 2048;
+    private static final int TRIALS = 4;
     private static final double LEAST_SECONDS = 65;
     private static final double TOLERANCE = 1e-9;
 
@@ -66,10 +68,13 @@ final class SparkRateCase implements Case {
     }
 
     private static int samplesForAMinute(Study study, Simulation simulation) {
-        bare(study, simulation, TRIAL_SAMPLES); // Lets the compiler finish.
-        return (int) (TRIAL_SAMPLES
-                * LEAST_SECONDS
-                / bare(study, simulation, TRIAL_SAMPLES).simulation());
+        // The fastest trial, since the first waits for the compiler and any may meet a busy spell.
+        double seconds = DoubleStream.generate(
+                        () -> bare(study, simulation, TRIAL_SAMPLES).simulation())
+                .limit(TRIALS)
+                .min()
+                .orElseThrow();
+        return (int) (TRIAL_SAMPLES * LEAST_SECONDS / seconds);
     }
 
     private static Timing bare(Study study, Simulation simulation, int samples) {
