@@ -19,11 +19,26 @@ interface Branch extends AutoCloseable {
     /** Factors the Jacobian at z, made square by one more row; false if that is singular. */
     boolean linearise(double[] z, double[] lastRow);
 
+    /** The same, near the point last linearised. Its factorisation may be kept, to solve with iteratively. */
+    default boolean relinearise(double[] z, double[] lastRow) {
+        return linearise(z, lastRow);
+    }
+
     /** Solves with that matrix, to a relative accuracy if the solver is iterative. A failure leaves NaN. */
     void solve(double[] inPlace, double accuracy);
 
     /** A number, from the latest factorisation, that changes along a curve only where the curve is critical. */
     int signature();
+
+    /** Whether the parameter may have turned back and forward again between two neighbouring points. */
+    default boolean mayFoldTwice(PathPoint from, PathPoint to) {
+        return Slopes.along(from, to).dips();
+    }
+
+    /** Whether damping makes each solution stand alone, even where modes are twins. */
+    default boolean isDamped() {
+        return false;
+    }
 
     /** What is observed of the solution at the point last linearised. */
     default double[] observe(double[] z) {

@@ -8,11 +8,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A step stands only if its chord and both its tangents nearly agree, so the path cannot turn back or cut a corner.
  * A change of the branch's signature means either a critical point or a jump to a neighbouring curve. The step is then
- * bisected until the change vanishes, or is pinned down and so is real.
+ * bisected until the change vanishes, or is pinned down and so is real. Two folds in one step leave the signature as it
+ * was, so a step is also shortened if the parameter all but stops within it.
  */
 final class Continuation {
     /** The turn, in radians, that steps aim for. One that turns by more than twice as much is retried. */
     private static final double TURN = 0.2;
+
+    /** A cubic is extended by at most this many times the step that it was fitted over. */
+    private static final double CUBIC_REACH = 2.5;
 
     private static final double SHORTEST = 1e-9;
     private static final double SHORTEST_FIRST = 1e-30;
@@ -84,7 +88,7 @@ final class Continuation {
         for (step = Math.min(step, limit); step >= (unscaled ? SHORTEST_FIRST : SHORTEST); step /= unscaled ? 4 : 2) {
             PathPoint next = corrector.onPlane(predict(), current.normal());
             double bend = next == null ? Double.NaN : bend(next);
-            if (next != null && bend <= 2 * turn && !hidesCriticalPoint(next)) {
+            if (next != null && bend <= 2 * turn && !hidesCriticalPoint(next) && !hidesTwoFolds(next)) {
                 return accept(next, bend);
             }
         }
@@ -97,12 +101,18 @@ final class Continuation {
         return current.parameter() == 0;
     }
 
-    /** Along the parabola that has the present tangent and passes through the point before. */
+    /**
+     * Along the parabola that has the present tangent and passes through the point before. Hermite's cubic is closer, but
+     * magnifies rounding errors from step to step, and without damping no correction takes them out of a twin mode.
+     */
     private double[] predict() {
         double[] guess = current.ahead(step);
         if (previous != null) {
             double[] back = current.moveTo(previous.z());
             double distance = current.along(back);
+            if (corrector.branch().isDamped() && step < -CUBIC_REACH * distance) {
+                return previous.towards(current, 1 + step / current.length(back));
+            }
             Vectors.axpy(-distance, current.tangent(), back);
             Vectors.axpy(Math.min(4, step * step / (distance * distance)), back, guess);
         }
@@ -115,10 +125,18 @@ final class Continuation {
     }
 
     private boolean hidesCriticalPoint(PathPoint next) {
-        boolean resolved = step <= CRITICAL_RESOLUTION && !isUnscaled();
-        boolean hides = watchesSignature && next.signature() != current.signature() && !resolved;
+
+        boolean hides = watchesSignature && next.signature() != current.signature() && !isResolved();
         bisecting |= hides;
         return hides;
+    }
+
+    private boolean hidesTwoFolds(PathPoint next) {
+        return !isResolved() && corrector.branch().mayFoldTwice(current, next);
+    }
+
+    private boolean isResolved() {
+        return step <= CRITICAL_RESOLUTION && !isUnscaled();
     }
 
     private boolean accept(PathPoint next, double bend) {

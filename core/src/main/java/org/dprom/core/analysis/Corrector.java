@@ -24,6 +24,10 @@ final class Corrector implements Newton.Equations {
         residual = new double[branch.size()];
     }
 
+    Branch branch() {
+        return branch;
+    }
+
     /** Moves z onto the branch within the hyperplane through it with this normal; false if that fails. */
     boolean correct(double[] z, double[] normal) {
         return correct(z, normal, ITERATIONS);
@@ -57,7 +61,7 @@ final class Corrector implements Newton.Equations {
     /** The point near a guess on the hyperplane with this normal, heading the normal's way. */
     @Nullable
     PathPoint onPlane(double[] guess, double[] normal) {
-        return correct(guess, normal) ? describe(guess, normal) : null;
+        return correct(guess, normal) && branch.relinearise(guess, normal) ? withTangent(guess) : null;
     }
 
     /** The point near a guess at the guess's parameter, heading towards larger parameters. */
@@ -87,9 +91,10 @@ final class Corrector implements Newton.Equations {
     /** A solution with its tangent, heading the normal's way. */
     @Nullable
     PathPoint describe(double[] z, double[] normal) {
-        if (!branch.linearise(z, normal)) {
-            return null;
-        }
+        return branch.linearise(z, normal) ? withTangent(z) : null;
+    }
+
+    private @Nullable PathPoint withTangent(double[] z) {
         double[] tangent = new double[z.length];
         tangent[z.length - 1] = 1;
         branch.solve(tangent, TANGENT_ACCURACY);

@@ -1,6 +1,7 @@
 package org.dprom.core.analysis;
 
 import java.util.Arrays;
+import org.dprom.core.linalg.DriftingLu;
 import org.dprom.core.linalg.Kernel;
 import org.dprom.core.linalg.Matrix;
 import org.dprom.core.linalg.Packed;
@@ -14,13 +15,13 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
      */
     private static final double DETUNING = 1e-7;
 
-    private final Kernel kernel = Kernel.best();
+    private final DriftingLu lu;
     private final TangentSpectrum spectrum;
     private final Oscillator oscillator;
     private final Fourier fourier;
     private final int n;
     private final Matrix matrix;
-    private final int[] pivots;
+
     private final double[] mass;
     private final double[] stiffness;
 
@@ -30,17 +31,15 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
     /** The row of the matrix that each equation has. */
     private final int[] rows;
 
-    private final Matrix rightSide;
-
     DenseBalanceJacobian(ReducedSystem system, Oscillator oscillator, Fourier fourier, int size) {
-        Oscillator.requireMemory(2.0 * Double.BYTES * size * size, "harmonic balance");
+        Oscillator.requireMemory(DriftingLu.bytes(size), "harmonic balance");
 
         this.oscillator = oscillator;
         this.fourier = fourier;
         n = system.size();
-        matrix = new Matrix(size, size);
-        pivots = new int[size];
-        rightSide = new Matrix(size, 1);
+        lu = new DriftingLu(Kernel.best(), size);
+        matrix = lu.matrix();
+
         mass = new double[n * n];
         stiffness = new double[n * n];
         Packed.unpack(system.mass(), n, mass);
@@ -54,13 +53,24 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
 
     @Override
     public boolean factor(double[] z, double[] omegaColumn, double[] lastRow) {
+        assemble(z, omegaColumn, lastRow);
+        return lu.factor();
+    }
+
+    @Override
+    public boolean update(double[] z, double[] omegaColumn, double[] lastRow) {
+        assemble(z, omegaColumn, lastRow);
+        lu.drift(oscillator.weights(z, fourier.terms() * n));
+        return true;
+    }
+
+    private void assemble(double[] z, double[] omegaColumn, double[] lastRow) {
         int seriesLength = fourier.terms() * n;
         spectrum.write(z, matrix);
         for (int term = 1; term < fourier.terms(); term++) {
             addMotionBlocks(term, z[seriesLength]);
         }
         setBorder(seriesLength, omegaColumn, lastRow, Vectors.maxAbs(Arrays.copyOf(z, seriesLength)));
-        return kernel.lu(matrix, pivots);
     }
 
     private void addMotionBlocks(int term, double omega) {
@@ -76,7 +86,7 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
     private void addBlock(int row, int column, double massFactor, double stiffnessFactor) {
         double[] data = matrix.data();
         for (int j = 0; j < n; j++) {
-            int start = (column * n + j) * pivots.length + rows[row * n];
+            int start = (column * n + j) * rows.length + rows[row * n];
             for (int i = 0; i < n; i++) {
                 double entry = massFactor * mass[j * n + i] + stiffnessFactor * stiffness[j * n + i];
                 data[start + i] += rowScales[n + i] * entry;
@@ -85,7 +95,7 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
     }
 
     private void setBorder(int seriesLength, double[] omegaColumn, double[] lastRow, double amplitude) {
-        int last = pivots.length - 1;
+        int last = rows.length - 1;
         rowScales[seriesLength] = 1 / Vectors.maxAbs(oscillator.drive());
         rowScales[last] = amplitude;
         for (int i = 0; i <= last; i++) {
@@ -108,25 +118,21 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
 
     @Override
     public void solve(double[] inPlace, double accuracy) {
+        double[] rightSide = inPlace.clone();
         for (int i = 0; i < inPlace.length; i++) {
-            rightSide.set(rows[i], 0, rowScales[i] * inPlace[i]);
+            inPlace[rows[i]] = rowScales[i] * rightSide[i];
         }
-        kernel.luSolve(matrix, pivots, rightSide);
-        System.arraycopy(rightSide.data(), 0, inPlace, 0, inPlace.length);
+        lu.solve(inPlace, accuracy);
     }
 
     /** The sign of the determinant, up to the fixed order of the rows. It passes through folds unchanged, and flips where two curves cross. */
     @Override
     public int signature() {
-        int sign = 1;
-        for (int i = 0; i < pivots.length; i++) {
-            sign *= (pivots[i] == i) == (matrix.get(i, i) > 0) ? 1 : -1;
-        }
-        return sign;
+        return lu.sign();
     }
 
     @Override
     public void close() {
-        // The factor is on the heap.
+        lu.close();
     }
 }

@@ -1,12 +1,21 @@
 package org.dprom.core.analysis;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.dprom.core.linalg.Vectors;
 
 /** Static equilibrium f(x) = lambda p, in the unknowns (x, lambda). Its signature counts the unstable directions. */
 final class Equilibrium implements Branch {
     private static final int INVERSE_ITERATIONS = 4;
+
+    /** A step whose nonlinear part is a smaller share of it shows only the solver's errors. */
+    private static final double LINEAR = 1e-5;
+
+    /** A load that starts this much steeper than its mean slope, and flattens, goes as the coordinate's square root. */
+    private static final double STEEPEST = 10;
 
     private final DynamicalSystem system;
     private final DynamicalSystem.Factorisation factorisation;
@@ -107,6 +116,43 @@ final class Equilibrium implements Branch {
             }
         }
         return 1 / growth;
+    }
+
+    /**
+     * A part may snap while the rest of the structure, which moves far more, stays linear. The load is therefore also
+     * taken against the coordinate of the step's nonlinear part, in the stiffness's inner product, which such a rest does
+     * not enter. Against that coordinate it is close to a cubic.
+     */
+    @Override
+    public boolean mayFoldTwice(PathPoint from, PathPoint to) {
+        if (Branch.super.mayFoldTwice(from, to)) {
+            return true;
+        }
+        double[] chord = from.moveTo(to.z());
+        // Either may vanish by chance.
+        double[] nonlinear = Collections.max(
+                List.of(departure(chord, from), departure(to.tangent(), from)),
+                Comparator.comparingDouble(Vectors::norm));
+        if (!(Vectors.norm(nonlinear) > LINEAR)) {
+            return false;
+        }
+        system.multiplyStiffness(nonlinear, work);
+        Slopes slopes = new Slopes(loadRate(from.tangent(), work), loadRate(chord, work), loadRate(to.tangent(), work));
+        boolean likeARoot = slopes.first() / slopes.mean() > STEEPEST && slopes.second() / slopes.mean() < 1;
+        return !likeARoot && slopes.dips();
+    }
+
+    /** What a move has beyond the tangent at a point, for the same change of load, as a share of the move. */
+    private double[] departure(double[] move, PathPoint from) {
+        double[] beyond = Arrays.copyOf(move, size);
+        double length = Vectors.norm(beyond);
+        Vectors.axpy(-move[size] / from.tangent()[size], displacement(from.tangent()), beyond);
+        Vectors.scale(1 / length, beyond);
+        return beyond;
+    }
+
+    private double loadRate(double[] move, double[] coordinate) {
+        return move[size] / Vectors.dot(coordinate, displacement(move));
     }
 
     @Override

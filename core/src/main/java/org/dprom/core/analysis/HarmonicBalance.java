@@ -13,6 +13,11 @@ final class HarmonicBalance implements PeriodicBranch {
         /** Factors it at z, given its column for omega and its last row; false if it is singular. */
         boolean factor(double[] z, double[] omegaColumn, double[] lastRow);
 
+        /** The same, near the point last factored. */
+        default boolean update(double[] z, double[] omegaColumn, double[] lastRow) {
+            return factor(z, omegaColumn, lastRow);
+        }
+
         void solve(double[] inPlace, double accuracy);
 
         int signature();
@@ -125,9 +130,18 @@ final class HarmonicBalance implements PeriodicBranch {
 
     @Override
     public boolean linearise(double[] z, double[] lastRow) {
+        return jacobian.factor(z, omegaColumn(z), lastRow);
+    }
+
+    @Override
+    public boolean relinearise(double[] z, double[] lastRow) {
+        return jacobian.update(z, omegaColumn(z), lastRow);
+    }
+
+    private double[] omegaColumn(double[] z) {
         Arrays.fill(omegaColumn, 0);
         addMotionForces(oscillator, fourier, z, 2 * z[seriesLength], 1, omegaColumn);
-        return jacobian.factor(z, omegaColumn, lastRow);
+        return omegaColumn;
     }
 
     @Override

@@ -22,6 +22,11 @@ interface PeriodicBranch extends Branch {
     /** A vector of these unknowns, in those of {@link #finer}. */
     double[] refine(double[] vector);
 
+    @Override
+    default boolean isDamped() {
+        return !oscillator().isFree();
+    }
+
     default double frequency(PathPoint point) {
         return point.z()[oscillator().omegaIndex(size())] / (2 * Math.PI);
     }

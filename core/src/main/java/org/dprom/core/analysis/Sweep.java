@@ -22,9 +22,6 @@ final class Sweep {
 
     private static final int MOST_NEIGHBOURS = 64;
 
-    /** A slope that dips below this share of its values at both ends of a step may hide two folds. */
-    private static final double DIP = 0.25;
-
     private record Attempt(boolean followsSideBranches, double stepScale) {}
 
     /**
@@ -176,10 +173,6 @@ final class Sweep {
     private void add(PathPoint point) {
         List<PathPoint> points = curve.points();
         int first = points.size() - 1;
-        double dip = dip(points.get(first), point);
-        if (dip > 0) {
-            points.add(curve.corrector().between(points.get(first), point, dip));
-        }
         points.add(point);
         for (int i = points.size() - 2; i >= first; i--) {
             if ((points.get(i).slope() < 0) != (points.get(i + 1).slope() < 0)) {
@@ -199,18 +192,5 @@ final class Sweep {
                 edges.add(curve.insertZero(i, point -> point.parameter() - omega));
             }
         }
-    }
-
-    /** Where, as a fraction of a step, the slope of Hermite's cubic dips towards zero; 0 if it does not. */
-    private static double dip(PathPoint from, PathPoint to) {
-        int last = from.z().length - 1;
-        double first = from.tangent()[last];
-        double second = to.tangent()[last] / from.length(to.tangent());
-        double mean = (to.parameter() - from.parameter()) / from.length(from.moveTo(to.z()));
-        double bulge = 6 * mean - 3 * (first + second);
-        double at = 0.5 + (second - first) / (2 * bulge);
-        double slope = first + (second - first) * at + bulge * at * (1 - at);
-        boolean dips = first * second > 0 && slope / first < DIP && slope / second < DIP;
-        return dips && at > 0 && at < 1 ? at : 0;
     }
 }

@@ -95,8 +95,17 @@ final class EjmlKernel extends Kernel {
     }
 
     @Override
-    void factorLu(Matrix a, int[] pivots) {
-        PivotedLu.factor(a, pivots);
+    void factorLu(NativeMatrix a, int[] pivots) {
+        PivotedLu.factor(onHeap(a), pivots);
+    }
+
+    @Override
+    void substitute(NativeMatrix lu, int[] pivots, double[] b) {
+        PivotedLu.solve(onHeap(lu), pivots, Matrix.wrap(b.length, 1, b));
+    }
+
+    private static Matrix onHeap(NativeMatrix whole) {
+        return Matrix.wrap(whole.rows(), whole.columns(), whole.doubles().array());
     }
 
     @Override

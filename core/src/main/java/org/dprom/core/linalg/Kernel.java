@@ -89,7 +89,9 @@ public abstract class Kernel {
         if (a.rows() <= SMALL_LU) {
             PivotedLu.factor(a, pivots);
         } else {
-            factorLu(a, pivots);
+            NativeMatrix staged = stage(0, a);
+            factorLu(staged, pivots);
+            staged.read(a.data(), 0);
         }
         return PivotedLu.firstBadPivot(a) < 0;
     }
@@ -115,7 +117,11 @@ public abstract class Kernel {
     /** B = B op(L)^-1, for the lower triangle L of a square matrix with as many columns as B. */
     abstract void divideByLower(boolean transpose, NativeMatrix lower, NativeMatrix b);
 
-    abstract void factorLu(Matrix a, int[] pivots);
+    /** As {@link #lu}, for a whole matrix and not a view. */
+    abstract void factorLu(NativeMatrix a, int[] pivots);
+
+    /** Overwrites a vector by the solution, given the results of {@link #factorLu}. */
+    abstract void substitute(NativeMatrix lu, int[] pivots, double[] b);
 
     /** The eigenpairs of a symmetric matrix, ascending, with errors relative to the largest eigenvalue. */
     abstract Eigenpairs eigen(Matrix symmetric);

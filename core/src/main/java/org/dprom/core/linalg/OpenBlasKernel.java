@@ -6,6 +6,8 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNonUnit;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasUnit;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasUpper;
 
 import java.lang.ref.Reference;
 import java.util.stream.IntStream;
@@ -171,17 +173,31 @@ final class OpenBlasKernel extends Kernel {
     }
 
     @Override
-    void factorLu(Matrix a, int[] pivots) {
+    void factorLu(NativeMatrix a, int[] pivots) {
         int size = a.rows();
         Arguments at = ARGUMENTS.get();
-        NativeMatrix staged = stage(0, a);
+
         IntPointer swaps = at.swaps(size);
-        openblas.LAPACKE_dgetrf_work(openblas.LAPACK_COL_MAJOR, size, size, at.a.of(staged), size, swaps);
-        staged.read(a.data(), 0);
+        openblas.LAPACKE_dgetrf_work(openblas.LAPACK_COL_MAJOR, size, size, at.a.of(a), size, swaps);
+        keepAlive(a, a, a);
         swaps.get(pivots, 0, size);
         for (int i = 0; i < size; i++) {
             pivots[i]--;
         }
+    }
+
+    @Override
+    void substitute(NativeMatrix lu, int[] pivots, double[] b) {
+        int size = b.length;
+        PivotedLu.permute(pivots, b, 0);
+        Arguments at = ARGUMENTS.get();
+        NativeMatrix x = stage(1, Matrix.wrap(size, 1, b));
+        openblas_nolapack.cblas_dtrsv(
+                CblasColMajor, CblasLower, CblasNoTrans, CblasUnit, size, at.a.of(lu), size, at.b.of(x), 1);
+        openblas_nolapack.cblas_dtrsv(
+                CblasColMajor, CblasUpper, CblasNoTrans, CblasNonUnit, size, at.a.of(lu), size, at.b.of(x), 1);
+        keepAlive(lu, x, x);
+        x.read(b, 0);
     }
 
     @Override

@@ -2,9 +2,6 @@ package org.dprom.core.linalg;
 
 /** Gaussian elimination with partial pivoting in LAPACK's layout, in place and without allocation. */
 final class PivotedLu {
-    /** Substitution takes this many columns in one pass over the right side. */
-    private static final int GROUP = 4;
-
     private PivotedLu() {}
 
     static void factor(Matrix matrix, int[] pivots) {
@@ -51,50 +48,21 @@ final class PivotedLu {
         double[] x = b.data();
         for (int j = 0; j < b.columns(); j++) {
             int column = j * n;
+            permute(pivots, x, column);
             for (int k = 0; k < n; k++) {
-                swap(x, column + k, column + pivots[k]);
+                subtract(x[column + k], a, k * n, x, column, k + 1, n);
             }
-            substituteForward(a, n, x, column);
-            substituteBack(a, n, x, column);
-        }
-    }
-
-    private static void substituteForward(double[] a, int n, double[] x, int column) {
-        for (int first = 0; first < n; first += GROUP) {
-            int end = Math.min(n, first + GROUP);
-            for (int k = first; k < end; k++) {
-                subtract(x[column + k], a, k * n, x, column, k + 1, end);
-            }
-            if (end < n) {
-                subtractGroup(a, n, first, x, column, end, n);
-            }
-        }
-    }
-
-    private static void substituteBack(double[] a, int n, double[] x, int column) {
-        for (int end = n; end > 0; end -= GROUP) {
-            int first = Math.max(0, end - GROUP);
-            for (int k = end - 1; k >= first; k--) {
+            for (int k = n - 1; k >= 0; k--) {
                 x[column + k] /= a[k + k * n];
-                subtract(x[column + k], a, k * n, x, column, first, k);
-            }
-            if (first > 0) {
-                subtractGroup(a, n, first, x, column, 0, first);
+                subtract(x[column + k], a, k * n, x, column, 0, k);
             }
         }
     }
 
-    private static void subtractGroup(double[] a, int n, int first, double[] x, int column, int from, int to) {
-        double x0 = x[column + first];
-        double x1 = x[column + first + 1];
-        double x2 = x[column + first + 2];
-        double x3 = x[column + first + 3];
-        int a0 = first * n;
-        int a1 = a0 + n;
-        int a2 = a1 + n;
-        int a3 = a2 + n;
-        for (int i = from; i < to; i++) {
-            x[column + i] -= (x0 * a[a0 + i] + x1 * a[a1 + i]) + (x2 * a[a2 + i] + x3 * a[a3 + i]);
+    /** Repeats the factorisation's swaps on the vector that begins at {@code x[start]}. */
+    static void permute(int[] pivots, double[] x, int start) {
+        for (int k = 0; k < pivots.length; k++) {
+            swap(x, start + k, start + pivots[k]);
         }
     }
 

@@ -31,6 +31,9 @@ public final class MovingReducer {
     /** The checks' sites are few, so some samples buckle a little later than any of them. */
     private static final double BEYOND_CHECKS = 1.25;
 
+    /** Beyond this share of its size a part has turned over: it hardly moves as the load grows, so no pull tests it. */
+    private static final double FARTHEST_REACH = 0.3;
+
     private final Study study;
     private final Brief brief;
     private final Region region;
@@ -57,7 +60,7 @@ public final class MovingReducer {
                 geometry,
                 region.anchor(),
                 modes,
-                analyses,
+                analyses.withReach(farthestReach()),
                 study.reduction().tolerance(),
                 study.structure().solid().mass(),
                 large);
@@ -116,10 +119,14 @@ public final class MovingReducer {
                 warnings(error));
     }
 
-    /** The checks follow a path however far it goes. If they all agree with the full model, samples may go as far. */
+    private double farthestReach() {
+        return FARTHEST_REACH * study.mesh().size();
+    }
+
+    /** If the checks all agree with the full model, samples may go as far as they went. */
     private double checkedReach() {
         boolean confirmed = plan.tracked() && plan.isSolved() && plan.error() <= brief.tolerance();
-        return confirmed ? BEYOND_CHECKS * plan.farthestCritical() : 0;
+        return confirmed ? Math.min(farthestReach(), BEYOND_CHECKS * plan.farthestCritical()) : 0;
     }
 
     private List<String> notes(List<Powers> terms, double error) {

@@ -37,6 +37,27 @@ class LoadPathTest {
         assertThat(results.labelled("fold")).hasSize(1);
     }
 
+    /** f = x - a x^2 + x^3 / 3 has two folds if a > 1, as close together as a is to 1. It is loaded through a spring. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.9999, 1.0001, 1.001, 1.003, 1.01, 1.03, 1.06, 1.1, 1.3, 2, 5})
+    void noStepPassesOverAFaintSnap(double a) {
+        double x = a - Math.sqrt(a * a - 1);
+        double limit = x - a * x * x + x * x * x / 3;
+        for (double spring : new double[] {100, 1, 0.1, 0.003}) {
+            Toy arch = new Toy(Math.sqrt(1 + spring), Math.sqrt(spring))
+                    .energy(-spring, 0, 1)
+                    .energy(-a / 3, 0, 0, 0)
+                    .energy(1.0 / 12, 0, 0, 0, 0)
+                    .load("p", 0, 1);
+            for (double scale = 0.01; scale < 100; scale *= 1.13) {
+                double found = scale
+                        * arch.run("", "type: buckling, load: p, max_factor: 200, scale: " + scale)
+                                .get("a_factor");
+                assertThat(found).as("spring %s, scale %s", spring, scale).isCloseTo(limit, within(1e-7));
+            }
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1e-6, 0.9, 1e6})
     void bifurcationIsFound(double scale) {

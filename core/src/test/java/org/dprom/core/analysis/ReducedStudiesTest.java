@@ -119,6 +119,28 @@ class ReducedStudiesTest {
                 .endsWith("fold");
     }
 
+    /** An arch of about 1.5 heights only just snaps. Steps a tenth as long cannot pass over that. */
+    @Test
+    void aFaintSnapIsFoundWhateverTheSteps() {
+        int snapping = 0;
+        for (double arch = 1.44; arch < 1.6; arch += 0.004) {
+            double fine = limitLoad(arch, 0.1, 1);
+            snapping += Double.isNaN(fine) ? 0 : 1;
+            for (double scale = 0.5; scale < 200; scale *= 1.3) {
+                assertThat(limitLoad(arch, 1, scale))
+                        .as("arch %s, scale %s", arch, scale)
+                        .isCloseTo(fine, within(1e-4));
+            }
+        }
+        assertThat(snapping).isBetween(5, 35);
+    }
+
+    private static double limitLoad(double arch, double stepScale, double scale) {
+        return scale
+                * onBeam(arch, stepScale, false, "analyses: {a: {type: buckling, load: push, scale: -" + scale + "}}")
+                        .get("a_factor");
+    }
+
     /** Koiter: an uneven arch has a sharp limit point, below the even arch's bifurcation by imperfection^(2/3). */
     @Test
     void anUnevenArchFollowsKoitersLaw() {
