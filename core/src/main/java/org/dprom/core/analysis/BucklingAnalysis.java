@@ -10,7 +10,10 @@ import java.util.List;
 record BucklingAnalysis(String name, ScaledLoad load, double largestFactor) implements Analysis {
     static final String TYPE = "buckling";
 
-    /** With no largest factor, the search ends once the structure is this many times stiffer than at rest. */
+    /**
+     * With no largest factor, the search ends once the structure is this many times stiffer than at its softest. A bowed
+     * column has turned over by then, and further on the material law itself would give way.
+     */
     private static final double STIFFENING = 10;
 
     /** Ends the search on a structure that does not even stiffen. */

@@ -56,16 +56,19 @@ final class LoadPath implements AutoCloseable {
     /**
      * Follows the path until it is critical, reaches a load factor, or has stiffened by a ratio.
      *
-     * @param stiffening the secant stiffness, in units of the linear one, at which to stop
+     * @param stiffening the secant stiffness, in units of its least value so far, at which to stop
      */
     void follow(double goal, double stiffening) {
         PathPoint rest = rest();
         steps.add(rest);
         Continuation continuation = new Continuation(corrector, rest, LONGEST_STEP, sample.stepScale(), true);
+        double softest = rest.weights()[0];
         while (true) {
             PathPoint from = continuation.current();
             states.add(from.z());
-            if (from.parameter() * from.weights()[0] > stiffening * rest.weights()[0]) {
+            double secant = from.parameter() == 0 ? softest : from.parameter() * from.weights()[0];
+            softest = Math.min(softest, secant);
+            if (secant > stiffening * softest) {
                 return;
             }
             double rate = from.tangent()[from.z().length - 1];

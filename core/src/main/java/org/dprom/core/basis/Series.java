@@ -29,17 +29,17 @@ public record Series(int[] degrees, Map<Integer, double[]> displacement, Map<Int
     }
 
     /** The static derivative of one vector along another. */
-    public static Series derivative(double[] first, double[] second) {
+    static Series derivative(double[] first, double[] second) {
         return next(List.of(first, second), 1, 1);
     }
 
     /** The defect sensitivity of a mode. */
-    public static Series sensitivity(double[] mode, double[] shape) {
+    static Series sensitivity(double[] mode, double[] shape) {
         return new Series(new int[] {1, 1}, Map.of(0b01, mode), Map.of(0b10, shape));
     }
 
     /** The paper's MDS, from modes i and j, their derivative, and the sensitivity of i alone to the shape. */
-    public static Series derivativeSensitivity(
+    static Series derivativeSensitivity(
             double[] modeI, double[] modeJ, double[] derivative, double[] sensitivityI, double[] shape) {
         return new Series(
                 new int[] {1, 1, 1},
@@ -48,7 +48,7 @@ public record Series(int[] degrees, Map<Integer, double[]> displacement, Map<Int
     }
 
     /** The paper's DS2, from a mode and its sensitivities to two shapes. */
-    public static Series secondSensitivity(
+    static Series secondSensitivity(
             double[] mode, double[] sensitivityJ, double[] sensitivityK, double[] shapeJ, double[] shapeK) {
         return new Series(
                 new int[] {1, 1, 1},

@@ -44,11 +44,6 @@ record ModeShape(String name, int number, @Nullable String load) implements Shap
     }
 
     @Override
-    public Set<String> loadsUsed() {
-        return load == null ? Set.of() : Set.of(load);
-    }
-
-    @Override
     public int highestMode() {
         return load == null ? number : 0;
     }

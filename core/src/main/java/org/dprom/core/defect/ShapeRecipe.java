@@ -1,7 +1,6 @@
 package org.dprom.core.defect;
 
 import java.util.List;
-import java.util.Set;
 
 /** A validated {@code shape} of the study. Whatever needs a solve waits for {@link #fields}. */
 public interface ShapeRecipe {
@@ -10,11 +9,6 @@ public interface ShapeRecipe {
 
     /** For each name, the movement of the nodes per unit amplitude, at {@code node * dimension + axis}. */
     double[][] fields(ShapeContext context);
-
-    /** The loads that the fields depend on. */
-    default Set<String> loadsUsed() {
-        return Set.of();
-    }
 
     /** The highest vibration mode that {@link #fields} asks for, or 0. */
     default int highestMode() {

@@ -50,7 +50,7 @@ public final class ElementCursor {
         return determinant * rule().weight(q) * solid.thickness();
     }
 
-    public int nodeCount() {
+    int nodeCount() {
         return nodes.length;
     }
 
@@ -59,12 +59,12 @@ public final class ElementCursor {
     }
 
     /** N at this point, by node. */
-    public double[] shapeValues() {
+    double[] shapeValues() {
         return rule().values(point);
     }
 
     /** dN/dx at this point, at {@code 3 node + axis}. */
-    public double[] slopes() {
+    double[] slopes() {
         return slopes;
     }
 

@@ -17,7 +17,7 @@ public record Structure(Mesh mesh, Solid solid, Unknowns unknowns, Map<String, L
     }
 
     /** Where the stiffness and mass have entries, whatever the defects. */
-    public SparsePattern pattern() {
+    SparsePattern pattern() {
         return SparsePattern.ofElements(solid.dimension(), solid.nodes(), unknowns.byDof());
     }
 }

@@ -29,7 +29,7 @@ public final class Matrix implements Serializable {
         return new Matrix(rows, columns, data);
     }
 
-    public static Matrix identity(int size) {
+    static Matrix identity(int size) {
         Matrix identity = new Matrix(size, size);
         for (int i = 0; i < size; i++) {
             identity.set(i, i, 1);
@@ -78,7 +78,7 @@ public final class Matrix implements Serializable {
         return values;
     }
 
-    public Matrix copy() {
+    Matrix copy() {
         return new Matrix(rows, columns, data.clone());
     }
 

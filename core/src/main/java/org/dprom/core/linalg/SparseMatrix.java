@@ -120,12 +120,7 @@ public final class SparseMatrix implements LinearOperator {
         return new SparseMatrix(pattern, values.clone());
     }
 
-    /** Sets every entry to zero. */
-    public void clear() {
-        Arrays.fill(values, 0);
-    }
-
-    public double[] diagonal() {
+    double[] diagonal() {
         double[] diagonal = new double[size()];
         for (int node = 0; node < pattern.nodeCount(); node++) {
             int block = pattern.blockStart[pattern.ownPosition[node]];

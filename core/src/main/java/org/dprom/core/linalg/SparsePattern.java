@@ -124,7 +124,7 @@ public final class SparsePattern implements Serializable {
     }
 
     /** The number of unknowns. */
-    public int size() {
+    int size() {
         return nodeOfUnknown.length;
     }
 

@@ -10,23 +10,20 @@ public final class SymbolicFactor {
     final Substitution substitution;
     private final int[] ordering;
     private final long entries;
-    private final double flops;
 
     private SymbolicFactor(SparsePattern pattern, int[] ordering) {
         this.pattern = pattern;
         this.ordering = ordering;
         EliminationTree tree = new EliminationTree(pattern, ordering);
         long entrySum = 0;
-        double flopSum = 0;
+
         for (int step = 0; step < ordering.length; step++) {
             for (long i = 1; i <= pattern.width(tree.nodeAt[step]); i++) {
-                long length = tree.rowsBelow[step] + i;
-                entrySum += length;
-                flopSum += (double) (length * length);
+                entrySum += tree.rowsBelow[step] + i;
             }
         }
         entries = entrySum;
-        flops = flopSum;
+
         panels = new Panels(pattern, tree);
         branches = new Branches(panels);
         substitution = new Substitution(panels, branches);
@@ -50,11 +47,6 @@ public final class SymbolicFactor {
     /** The number of entries of L, without the zeros that pad it. */
     public long entries() {
         return entries;
-    }
-
-    /** The operations in one factorisation: the sum of the squared lengths of the columns of L. */
-    public double flops() {
-        return flops;
     }
 
     /** The memory that one factor takes: outside the heap with OpenBLAS, on it with EJML. */

@@ -220,7 +220,7 @@ public final class Mesh implements Serializable {
     }
 
     /** The ascending nodes of the node set with this name, or else of the face set, or else of the element set. */
-    public int[] nodeSet(Setting name) {
+    int[] nodeSet(Setting name) {
         BitSet nodes = new BitSet(nodeCount());
         for (String set : known(name)) {
             nodesOf(set).forEach(nodes::set);

@@ -67,7 +67,7 @@ public final class Topology {
     }
 
     /** The faces that belong to one element only, in the order of the elements. */
-    public List<Face> boundary() {
+    List<Face> boundary() {
         List<Face> boundary = new ArrayList<>();
         for (int e = 0; e < types.length; e++) {
             for (int f = 0; f < types[e].faceCount(); f++) {

@@ -64,7 +64,7 @@ public final class ReducedModel {
     }
 
     /** The {@link Study#modelFingerprint} of the study that it was made from. */
-    public String fingerprint() {
+    String fingerprint() {
         return provenance.fingerprint();
     }
 

@@ -80,11 +80,6 @@ final class Build {
         return unknowns.restrict(Objects.requireNonNull(fields.get(step)));
     }
 
-    void add(Step step, Span.Remainder remainder) {
-        span.add(remainder);
-        steps.add(step);
-    }
-
     /** Adds those of the steps that have at least this share of their length left. */
     void add(List<Step> more, double leastLeft) {
         prepare(more);

@@ -60,10 +60,6 @@ public final class Interpolant {
         return point;
     }
 
-    public boolean has(Powers term) {
-        return surpluses.containsKey(term);
-    }
-
     /** Adds a term, given the function's value at its point. */
     public void add(Powers term, double[] value) {
         double[] surplus = value.clone();

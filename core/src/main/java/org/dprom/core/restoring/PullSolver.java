@@ -33,12 +33,10 @@ public final class PullSolver {
         flexibility = Vectors.dot(pattern, linearResponse);
     }
 
-    /** The equilibrium on the path from rest, or nothing if it cannot be reached. */
-    public static Optional<Held> solve(Specimen specimen, Pull pull) {
-        return solve(specimen, pull, Optional.empty());
-    }
-
-    /** The same, trying a guess first. The factor at rest is tried before any other, since a full model has it. */
+    /**
+     * The equilibrium near a guess, or else on the path from rest; nothing if it cannot be reached. The factor at rest is
+     * tried before any other, since a full model has it.
+     */
     public static Optional<Held> solve(Specimen specimen, Pull pull, Optional<double[]> guess) {
         DynamicalSystem system = specimen.system();
         try (DynamicalSystem.Factorisation factor = system.newFactorisation()) {

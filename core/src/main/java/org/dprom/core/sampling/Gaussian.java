@@ -14,7 +14,7 @@ public final class Gaussian {
     }
 
     /** The z with Phi(z) = u. */
-    public static double score(double u) {
+    static double score(double u) {
         return STANDARD.inverseCumulativeProbability(u);
     }
 }

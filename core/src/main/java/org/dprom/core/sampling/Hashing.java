@@ -12,7 +12,7 @@ public final class Hashing {
     }
 
     /** A number strictly between 0 and 1, from the high bits. */
-    public static double unit(long bits) {
+    static double unit(long bits) {
         return ((bits >>> 12) + 0.5) * 0x1p-52;
     }
 

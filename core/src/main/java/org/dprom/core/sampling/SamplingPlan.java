@@ -73,7 +73,7 @@ public final class SamplingPlan implements Serializable {
     }
 
     /** Whether the user wrote the amplitudes out. */
-    public boolean isListed() {
+    boolean isListed() {
         return !(points instanceof Points.Drawn);
     }
 

@@ -10,7 +10,7 @@ final class SamplingReader {
     private static final List<String> METHODS = List.of("sobol", "lhs", "random", "grid", "list");
     private static final long DEFAULT_SAMPLES = 1024;
     private static final long DEFAULT_SEED = 1;
-    private static final int MOST_DEFECTS = 1000;
+
     private static final int DEFAULT_RARE_SIMULATIONS = 50_000;
     private static final int FEWEST_RARE_SIMULATIONS = 5_000;
     private static final int MOST_RARE_SIMULATIONS = 500_000;
@@ -18,10 +18,6 @@ final class SamplingReader {
     private SamplingReader() {}
 
     static SamplingPlan read(Setting root, List<String> defects, List<Distribution> laws, Consumer<String> warnings) {
-        if (defects.size() > MOST_DEFECTS) {
-            throw root.error("there are " + defects.size() + " defects. At most " + MOST_DEFECTS
-                    + " can be sampled: keep fewer terms of each random field.");
-        }
         Copula copula = root.find("correlation")
                 .map(list -> CorrelationReader.read(list, defects))
                 .orElseGet(() -> Copula.independent(defects.size()));

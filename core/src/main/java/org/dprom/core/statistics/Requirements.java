@@ -36,18 +36,7 @@ public record Requirements(double leastYield, double largestError, long mostFail
         return value;
     }
 
-    /**
-     * A sentence for each requirement that is missed.
-     *
-     * @param verifiedError NaN if nothing was verified, which misses any required error
-     */
-    public List<String> missed(double achievedYield, double verifiedError, long failed) {
-        List<String> missed = new ArrayList<>(missedBySamples(achievedYield, failed));
-        missed.addAll(missedByVerification(verifiedError));
-        return missed;
-    }
-
-    /** The same for a command that simulates without verifying. */
+    /** A sentence for each requirement on the samples that is missed. */
     public List<String> missedBySamples(double achievedYield, long failed) {
         List<String> missed = new ArrayList<>();
         if (leastYield > 0 && (Double.isNaN(achievedYield) || achievedYield < leastYield)) {
@@ -61,7 +50,7 @@ public record Requirements(double leastYield, double largestError, long mostFail
         return missed;
     }
 
-    /** The same for a command that only verifies. */
+    /** The same for the verified error. That is NaN if nothing was verified, which misses any required error. */
     public List<String> missedByVerification(double verifiedError) {
         if (Double.isInfinite(largestError) || verifiedError <= largestError) {
             return List.of();

@@ -69,7 +69,7 @@ public record MemoryNeeds(int coordinates, double terms, double matrices, double
     }
 
     /** The bytes of the Q tensors with this many monomials. */
-    public double tensors(double monomials) {
+    double tensors(double monomials) {
         return Double.BYTES * monomials * Packed.count(coordinates + 1, 4);
     }
 

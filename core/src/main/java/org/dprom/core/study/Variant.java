@@ -23,7 +23,7 @@ public enum Variant {
         this.strain = strain;
     }
 
-    public static List<String> labels() {
+    static List<String> labels() {
         return Arrays.stream(values()).map(Variant::label).toList();
     }
 
@@ -42,7 +42,7 @@ public enum Variant {
     }
 
     /** Whether it is one of the paper's six, with one basis on the nominal geometry. */
-    public boolean hasFixedBasis() {
+    boolean hasFixedBasis() {
         return this != MOVING && !isRebuilt();
     }
 

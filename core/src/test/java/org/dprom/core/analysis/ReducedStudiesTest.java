@@ -160,12 +160,13 @@ class ReducedStudiesTest {
     }
 
     /** A bent column bows without ever losing stability, whatever a reduced basis makes of its large rotations. */
-    @Test
-    void aBentColumnHasNoBucklingLoad() {
+    @ParameterizedTest
+    @ValueSource(strings = {"moving", "fom-d"})
+    void aBentColumnHasNoBucklingLoad(String variant) {
         Solved column = Solved.of(Solved.reference(
                 "beam",
                 "mesh.size=[0.125, 0.05]",
-                "reduction=null",
+                "reduction={variant: " + variant + "}",
                 "supports=[{box: {x: 0}}]",
                 "loads.push={box: {x: 2}, force: [-1000, 0]}",
                 "defects.0.shape.y=0.002 * (1 - cos(pi * x / 4))",

@@ -30,6 +30,5 @@ class ModeShapeTest {
     void saysWhatItNeedsSolved() {
         assertThat(bench.recipe("{mode: 3}").highestMode()).isEqualTo(3);
         assertThat(bench.recipe("{buckling: 3, load: push}").highestMode()).isZero();
-        assertThat(bench.recipe("{buckling: 3, load: push}").loadsUsed()).containsExactly("push");
     }
 }

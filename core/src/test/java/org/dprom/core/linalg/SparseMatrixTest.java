@@ -46,9 +46,9 @@ class SparseMatrixTest {
         SparseMatrix springs = chain.springs(1, 5);
         SparseMatrix sum = springs.copy();
         sum.addScaled(10, Lattice.chain(3, 2).identity(1));
-        springs.clear();
+
         assertThat(sum.diagonal()).containsExactly(12, 20, 12, 20, 12, 20);
-        assertThat(springs.diagonal()).containsOnly(0);
+        assertThat(springs.diagonal()).containsExactly(2, 10, 2, 10, 2, 10);
         assertThat(chain.pattern.entries()).isEqualTo(3 * 3 + 2 * 4);
     }
 

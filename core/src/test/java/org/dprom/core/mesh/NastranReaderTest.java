@@ -45,6 +45,29 @@ class NastranReaderTest {
         assertThat(materials.get(1).get("axes").get("x").numbers()).containsExactly(0, 1, 0);
     }
 
+    /** System 7 is the basic one, moved by 10 along x. */
+    @Test
+    void grdsetFillsBlankFieldsAndMat11IsOrthotropic() {
+        String deck = CORNERS + """
+                GRID,4,0,10.,0.,1.,,123
+                GRDSET,,7,,,,,3
+                CORD2R,7,0,10.,0.,0.,10.,0.,1.
+                ,11.,0.,0.
+                CTETRA,1,1,1,2,3,4
+                PSOLID,1,5
+                MAT11,5,100.,90.,80.,.12,.13,.23,31.
+                ,32.,33.,2.5
+                """;
+        Mesh mesh = Fixtures.read(deck).mesh();
+        assertThat(mesh.coordinates()).containsExactly(10, 0, 0, 11, 0, 0, 10, 1, 0, 10, 0, 1);
+        assertThat(Fixtures.nodeIds(mesh, "fixed_z")).containsExactly(1, 2, 3);
+        assertThat(Fixtures.nodeIds(mesh, "fixed_xyz")).containsExactly(4);
+        Setting material = Fixtures.starter(deck).get("materials").items().get(0);
+        assertThat(material.get("density").number()).isEqualTo(2.5);
+        assertThat(material.get("orthotropic").plain())
+                .hasToString("{e1=100, e2=90, e3=80, nu12=0.12, nu13=0.13, nu23=0.23, g12=31, g13=32, g23=33}");
+    }
+
     @Test
     void omittedMidsideNodesAreSharedAndJoinTheSupportsOfTheirEdges() {
         MeshFile pair = Fixtures.read(CORNERS + """

@@ -65,11 +65,17 @@ class SpecificationTest {
     @Test
     void requirementsAreMetAtTheirBoundsAndMissedBeyond() {
         Requirements required = Requirements.read(Setting.parse("require: {yield: 0.9, error: 0.01, failed: 2}"));
-        assertThat(required.missed(0.9, 0.01, 2)).isEmpty();
-        assertThat(required.missed(0.89, 0.011, 3)).hasSize(3);
-        assertThat(required.missed(1, Double.NaN, 0)).singleElement().asString().contains("nothing was verified");
-        assertThat(Requirements.read(Setting.parse("name: a")).missed(0, Double.NaN, 9))
-                .isEmpty();
+        assertThat(required.missedBySamples(0.9, 2)).isEmpty();
+        assertThat(required.missedBySamples(0.89, 3)).hasSize(2);
+        assertThat(required.missedByVerification(0.01)).isEmpty();
+        assertThat(required.missedByVerification(0.011)).hasSize(1);
+        assertThat(required.missedByVerification(Double.NaN))
+                .singleElement()
+                .asString()
+                .contains("nothing was verified");
+        Requirements none = Requirements.read(Setting.parse("name: a"));
+        assertThat(none.missedBySamples(0, 9)).isEmpty();
+        assertThat(none.missedByVerification(Double.NaN)).isEmpty();
         assertThatThrownBy(() -> Requirements.read(Setting.parse("require: {yield: 95}")))
                 .hasMessageContaining("0.95");
     }

@@ -80,10 +80,6 @@ public final class Frame implements Serializable {
         return new ArrayList<>(columns.values());
     }
 
-    public boolean has(String name) {
-        return columns.containsKey(name);
-    }
-
     public long[] longs(String name) {
         return (long[]) values(name, Column.Type.LONG);
     }

@@ -46,7 +46,7 @@ public abstract sealed class Location implements Serializable permits LocalLocat
         return list().stream().map(entry -> resolve(entry.name())).toList();
     }
 
-    public abstract InputStream open() throws IOException;
+    abstract InputStream open() throws IOException;
 
     /** The space that is free in this folder, where the file system tells it reliably. */
     public long freeBytes() {

@@ -44,7 +44,7 @@ public final class Locations {
         }
     }
 
-    public static boolean hasScheme(String text) {
+    static boolean hasScheme(String text) {
         return SCHEME.matcher(text).matches();
     }
 

@@ -45,10 +45,6 @@ public record ResultFolder(Location root) implements Serializable {
         return table("statistics");
     }
 
-    public ResultTable sensitivity() {
-        return table("sensitivity");
-    }
-
     public ResultTable verification() {
         return table(VERIFICATION);
     }

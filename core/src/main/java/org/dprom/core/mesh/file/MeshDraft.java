@@ -58,7 +58,7 @@ public final class MeshDraft {
     }
 
     /** An id as the user knows it. */
-    public String label(long id) {
+    String label(long id) {
         return id % ID_LIMIT + scopes.get((int) (id / ID_LIMIT));
     }
 
