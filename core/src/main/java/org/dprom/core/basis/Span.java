@@ -56,7 +56,7 @@ public final class Span {
         return new Remainder(direction, image, Math.sqrt(square / (square + removed)));
     }
 
-    public void add(Remainder remainder) {
+    void add(Remainder remainder) {
         vectors.add(remainder.direction());
         images.add(remainder.image());
     }
