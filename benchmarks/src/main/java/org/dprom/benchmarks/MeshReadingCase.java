@@ -10,7 +10,9 @@ import org.dprom.core.input.Source;
 import org.dprom.core.mesh.Mesh;
 import org.dprom.core.mesh.MeshFiles;
 
-/** Reads and checks a million nodes, with nearly as many bricks, in each format; and a quarter as many, for the growth. */
+/**
+ * Reads and checks a million nodes, with nearly as many bricks, in each format; and a quarter as many, for the growth.
+ */
 final class MeshReadingCase implements Case {
     private static final double MOST_SECONDS = 10;
 

@@ -11,8 +11,8 @@ record BucklingAnalysis(String name, ScaledLoad load, double largestFactor) impl
     static final String TYPE = "buckling";
 
     /**
-     * With no largest factor, the search ends once the structure is this many times stiffer than at its softest. A bowed
-     * column has turned over by then, and further on the material law itself would give way.
+     * With no largest factor, the search ends once the structure is this many times stiffer than at its softest. A
+     * bowed column has turned over by then, and further on the material law itself would give way.
      */
     private static final double STIFFENING = 10;
 

@@ -102,8 +102,8 @@ final class Continuation {
     }
 
     /**
-     * Along the parabola that has the present tangent and passes through the point before. Hermite's cubic is closer, but
-     * magnifies rounding errors from step to step, and without damping no correction takes them out of a twin mode.
+     * Along the parabola that has the present tangent and passes through the point before. Hermite's cubic is closer,
+     * but magnifies rounding errors from step to step, and without damping no correction takes them out of a twin mode.
      */
     private double[] predict() {
         double[] guess = current.ahead(step);

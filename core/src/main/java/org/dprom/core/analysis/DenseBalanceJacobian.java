@@ -125,7 +125,10 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
         lu.solve(inPlace, accuracy);
     }
 
-    /** The sign of the determinant, up to the fixed order of the rows. It passes through folds unchanged, and flips where two curves cross. */
+    /**
+     * The sign of the determinant, up to the fixed order of the rows. It passes through folds unchanged, and flips
+     * where two curves cross.
+     */
     @Override
     public int signature() {
         return lu.sign();

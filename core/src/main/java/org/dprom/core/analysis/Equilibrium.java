@@ -120,8 +120,8 @@ final class Equilibrium implements Branch {
 
     /**
      * A part may snap while the rest of the structure, which moves far more, stays linear. The load is therefore also
-     * taken against the coordinate of the step's nonlinear part, in the stiffness's inner product, which such a rest does
-     * not enter. Against that coordinate it is close to a cubic.
+     * taken against the coordinate of the step's nonlinear part, in the stiffness's inner product, which such a rest
+     * does not enter. Against that coordinate it is close to a cubic.
      */
     @Override
     public boolean mayFoldTwice(PathPoint from, PathPoint to) {

@@ -3,7 +3,9 @@ package org.dprom.core.analysis;
 import java.util.Optional;
 import org.dprom.core.linalg.Vectors;
 
-/** The periodic motions of an oscillator. What is observed is the first harmonic: its cosine part, then its sine part. */
+/**
+ * The periodic motions of an oscillator. What is observed is the first harmonic: its cosine part, then its sine part.
+ */
 interface PeriodicBranch extends Branch {
     /** How many harmonics {@link #finer} adds: two, so that a motion with only odd ones gains one too. */
     int MORE_HARMONICS = 2;

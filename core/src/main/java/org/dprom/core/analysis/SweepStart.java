@@ -79,7 +79,9 @@ final class SweepStart {
         return z;
     }
 
-    /** The linear guess knows the dynamics of one mode only, so a first solution is compared with Newton's first step. */
+    /**
+     * The linear guess knows the dynamics of one mode only, so a first solution is compared with Newton's first step.
+     */
     private boolean solveNear(double[] z, double share, boolean first) {
         double[] drive = branch.oscillator().drive();
         Arrays.setAll(drive, i -> share * load[i]);

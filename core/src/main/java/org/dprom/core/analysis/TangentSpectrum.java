@@ -20,7 +20,9 @@ final class TangentSpectrum {
     private final Matrix waves;
     private final Matrix means;
 
-    /** For each j, the scaled means of T_ij cos(m phase) and of T_ij sin(m phase) at (m + H) n + i, for m from -H to 2H. */
+    /**
+     * For each j, the scaled means of T_ij cos(m phase) and of T_ij sin(m phase) at (m + H) n + i, for m from -H to 2H.
+     */
     private final double[][] cosineMeans;
 
     private final double[][] sineMeans;

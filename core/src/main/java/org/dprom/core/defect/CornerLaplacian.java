@@ -5,7 +5,9 @@ import org.dprom.core.mesh.ElementType;
 import org.dprom.core.mesh.Mesh;
 import org.dprom.core.mesh.Quadrature;
 
-/** The integrals of grad N_a . grad N_b for the linear shape functions of an element's corners, on its true geometry. */
+/**
+ * The integrals of grad N_a . grad N_b for the linear shape functions of an element's corners, on its true geometry.
+ */
 final class CornerLaplacian {
     private final int corners;
     private final double[] integrals;

@@ -7,7 +7,9 @@ import org.dprom.core.formula.Formula;
 import org.dprom.core.input.Setting;
 import org.dprom.core.mesh.Mesh;
 
-/** Formulas over the nominal coordinates, in pieces. A node takes all its components from the last piece that has it. */
+/**
+ * Formulas over the nominal coordinates, in pieces. A node takes all its components from the last piece that has it.
+ */
 final class FormulaShape implements ShapeRecipe {
     private final String name;
     private final double[] field;

@@ -64,8 +64,8 @@ public final class SparseFactor implements AutoCloseable {
     }
 
     /**
-     * The same for an exact, positive definite A, of which the factored matrix need only be a rounded copy. It usually costs one product
-     * and one more solve.
+     * The same for an exact, positive definite A, of which the factored matrix need only be a rounded copy. It usually
+     * costs one product and one more solve.
      *
      * @throws ConvergenceException if the two matrices differ too much
      */

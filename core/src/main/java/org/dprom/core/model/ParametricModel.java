@@ -9,10 +9,10 @@ import org.dprom.core.polynomial.Polynomial;
  * A reduced model whose every array is a polynomial in t = (amplitude - centre) / halfWidth. Tensors are packed as
  * in {@link org.dprom.core.linalg.Packed}. A part that is absent is zero.
  *
- * <p>With a coupling X, the strain energy is (x + X xx)' Q2 (x + X xx) / 2 plus that of Q4, and there is no Q3. X is the
- * part of the quadratic strain that the coordinates can relieve. In a slender structure that is nearly all of it, and
- * an error in a fitted X then shifts a coordinate a little, where the same error in Q3 or Q4 would swamp their small
- * difference.
+ * <p>With a coupling X, the strain energy is (x + X xx)' Q2 (x + X xx) / 2 plus that of Q4, and there is no Q3. X is
+ * the part of the quadratic strain that the coordinates can relieve. In a slender structure that is nearly all of it,
+ * and an error in a fitted X then shifts a coordinate a little, where the same error in Q3 or Q4 would swamp their
+ * small difference.
  *
  * @param size the number of coordinates
  * @param modalSize how many of them, from the first, are vibration modes

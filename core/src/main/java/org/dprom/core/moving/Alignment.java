@@ -12,9 +12,9 @@ import org.dprom.core.linalg.Vectors;
 import org.dprom.core.model.Bases;
 
 /**
- * How a build's orthonormal step vectors U lie against the anchor's: C holds the scalar products of their strains. Turning U by the polar
- * factor of C gives the basis of its span that is nearest to the anchor's. That depends on the span alone, so it
- * stays smooth where orthogonalising one vector after another would swap two of them.
+ * How a build's orthonormal step vectors U lie against the anchor's: C holds the scalar products of their strains.
+ * Turning U by the polar factor of C gives the basis of its span that is nearest to the anchor's. That depends on the
+ * span alone, so it stays smooth where orthogonalising one vector after another would swap two of them.
  */
 final class Alignment {
     private final List<double[]> vectors;

@@ -29,7 +29,9 @@ record Trial(Pull pull, Purpose purpose) implements Serializable {
     /** Just short of the critical state, where a bifurcation would leave the equilibrium undetermined. */
     private static final double NEAR_CRITICAL = 0.98;
 
-    /** Where a small model's widest vibration is tried, as shares of its amplitude. The others are tried at their peaks. */
+    /**
+     * Where a small model's widest vibration is tried, as shares of its amplitude. The others are tried at their peaks.
+     */
     private static final double[] SWING = {1, -1, 0.6};
 
     enum Purpose {

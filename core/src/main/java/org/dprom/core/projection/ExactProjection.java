@@ -13,7 +13,9 @@ public final class ExactProjection {
 
     private ExactProjection() {}
 
-    /** The lower triangle of the Gram matrix of the a_i and b_ij of {@link GramTensors}, for a basis of nodal fields. */
+    /**
+     * The lower triangle of the Gram matrix of the a_i and b_ij of {@link GramTensors}, for a basis of nodal fields.
+     */
     public static Matrix gram(Solid solid, double[][] basis, int threads) {
         int columns = basis.length + Packed.pairs(basis.length);
         Matrix sum = new Matrix(columns, columns);

@@ -14,8 +14,8 @@ import org.dprom.core.linalg.Vectors;
 import org.dprom.core.mesh.ElementType;
 
 /**
- * The basis and the defects at the quadrature points of a few elements of one type and material. Gradients are indexed by
- * field, component and point; values by field, axis and point.
+ * The basis and the defects at the quadrature points of a few elements of one type and material. Gradients are indexed
+ * by field, component and point; values by field, axis and point.
  */
 record PointBatch(
         Material material,
@@ -49,7 +49,9 @@ record PointBatch(
         return batches;
     }
 
-    /** Hands over batches with only the basis's gradients. Each overwrites the one before, and so stays in the cache. */
+    /**
+     * Hands over batches with only the basis's gradients. Each overwrites the one before, and so stays in the cache.
+     */
     static void forEach(Solid solid, List<Integer> elements, double[][] basis, Consumer<PointBatch> use) {
         Map<Integer, double[][][]> byPoints = new HashMap<>();
         forEachRun(solid, elements, run -> {

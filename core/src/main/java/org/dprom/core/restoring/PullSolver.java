@@ -34,8 +34,8 @@ public final class PullSolver {
     }
 
     /**
-     * The equilibrium near a guess, or else on the path from rest; nothing if it cannot be reached. The factor at rest is
-     * tried before any other, since a full model has it.
+     * The equilibrium near a guess, or else on the path from rest; nothing if it cannot be reached. The factor at rest
+     * is tried before any other, since a full model has it.
      */
     public static Optional<Held> solve(Specimen specimen, Pull pull, Optional<double[]> guess) {
         DynamicalSystem system = specimen.system();

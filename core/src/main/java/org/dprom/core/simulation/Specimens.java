@@ -17,7 +17,9 @@ public interface Specimens extends Serializable {
     /** About the memory that one maker takes at work, in bytes. */
     long bytes();
 
-    /** The order of the time that a sample takes, given its {@link AnalysisPlan#effort}. A full model's is unbounded. */
+    /**
+     * The order of the time that a sample takes, given its {@link AnalysisPlan#effort}. A full model's is unbounded.
+     */
     default double seconds(double effort) {
         return Double.POSITIVE_INFINITY;
     }

@@ -53,7 +53,9 @@ class BackboneAnalysisTest {
         assertThat(results.get("a_f3")).isEqualTo(results.get("a_f1"));
     }
 
-    /** The second mode is met 3:1 near amplitude 0.75. Away from there, a weak coupling leaves Duffing's curve alone. */
+    /**
+     * The second mode is met 3:1 near amplitude 0.75. Away from there, a weak coupling leaves Duffing's curve alone.
+     */
     @ParameterizedTest
     @ValueSource(doubles = {1e-6, 1e-4, 1e-3, 1e-2})
     void valuesAreThoseOfTheMainBranchBeyondAnInternalResonance(double coupling) {

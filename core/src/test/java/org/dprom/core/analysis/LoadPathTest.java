@@ -37,7 +37,9 @@ class LoadPathTest {
         assertThat(results.labelled("fold")).hasSize(1);
     }
 
-    /** f = x - a x^2 + x^3 / 3 has two folds if a > 1, as close together as a is to 1. It is loaded through a spring. */
+    /**
+     * f = x - a x^2 + x^3 / 3 has two folds if a > 1, as close together as a is to 1. It is loaded through a spring.
+     */
     @ParameterizedTest
     @ValueSource(doubles = {0.9999, 1.0001, 1.001, 1.003, 1.01, 1.03, 1.06, 1.1, 1.3, 2, 5})
     void noStepPassesOverAFaintSnap(double a) {

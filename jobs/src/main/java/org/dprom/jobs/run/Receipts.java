@@ -39,7 +39,9 @@ final class Receipts {
         this.progress = progress;
     }
 
-    /** Whether the stage is done for these inputs, with every file whole. Names each one that is not, and removes it. */
+    /**
+     * Whether the stage is done for these inputs, with every file whole. Names each one that is not, and removes it.
+     */
     boolean hold(Stage stage, String inputs) {
         Optional<Receipt> stored = read(stage);
         if (stored.isEmpty()) {

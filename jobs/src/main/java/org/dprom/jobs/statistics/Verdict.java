@@ -96,7 +96,7 @@ public record Verdict(Summary summary) {
         summary.limited().stream()
                 .filter(column -> column.quantity().count() < summary.ok())
                 .forEach(column -> cautions.add(
-                        column.name() + " has no value in some solved samples, which therefore" + " miss its limit."));
+                        column.name() + " has no value in some solved samples, which therefore miss its limit."));
         return cautions;
     }
 

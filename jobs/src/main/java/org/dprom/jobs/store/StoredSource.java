@@ -25,7 +25,9 @@ public final class StoredSource implements Source {
         this.name = name;
     }
 
-    /** A path without a scheme is looked for on this machine first, then as shipped, then on the default file system. */
+    /**
+     * A path without a scheme is looked for on this machine first, then as shipped, then on the default file system.
+     */
     public static Source of(String text) {
         if (!Locations.hasScheme(text) && Locations.isSubmitted()) {
             Location local = Location.of(Path.of(text));

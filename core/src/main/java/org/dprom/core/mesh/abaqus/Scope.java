@@ -96,7 +96,9 @@ final class Scope {
         return -1;
     }
 
-    /** The full name of a set that is referred to as {@code set}, {@code instance.set} or {@code assembly.instance.set}. */
+    /**
+     * The full name of a set that is referred to as {@code set}, {@code instance.set} or {@code assembly.instance.set}.
+     */
     String known(String reference) {
         String folded = Keyword.fold(reference);
         String name = spellings.get(Keyword.fold(prefix) + folded);

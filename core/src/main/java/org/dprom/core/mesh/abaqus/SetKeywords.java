@@ -43,7 +43,7 @@ final class SetKeywords {
         if (keyword.has("COMBINE") || keyword.has("CROP") || !(type.equals("ELEMENT") || type.equals("NODE"))) {
             findings.warn(
                     keyword,
-                    "the surface " + Fields.quoted(name) + " is left out: only lists of faces or nodes" + " are read.");
+                    "the surface " + Fields.quoted(name) + " is left out: only lists of faces or nodes are read.");
         } else if (type.equals("ELEMENT")) {
             for (List<String> row = cards.nextRow(); row != null; row = cards.nextRow()) {
                 IdSet elements = scope.draft.faceSet(name, faceNumber(Keyword.fold(Fields.at(row, 1))));

@@ -24,7 +24,10 @@ final class Nodes {
         this.reading = reading;
     }
 
-    /** After a row's whole numbers come x, y and z, then the angles of the node's own axes. Zeros at the end are left out. */
+    /**
+     * After a row's whole numbers come x, y and z, then the angles of the node's own axes. Zeros at the end are left
+     * out.
+     */
     void block() {
         Columns columns = new Columns(lines);
         while (true) {
