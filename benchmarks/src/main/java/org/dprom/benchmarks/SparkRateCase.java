@@ -23,6 +23,9 @@ final class SparkRateCase implements Case {
     private static final String COLUMN = "start_u_max";
     private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final int TRIAL_SAMPLES = 2048;
+    /** A run this many times as long shows how much of the loss is the fixed cost of warming the JVM. */
+    private static final int LONGER = 3;
+
     private static final int TRIALS = 4;
     private static final double LEAST_SECONDS = 65;
     private static final double TOLERANCE = 1e-9;
@@ -38,7 +41,10 @@ final class SparkRateCase implements Case {
         int samples = bench.small() ? 64 : samplesForAMinute(study, simulation);
         int fewer = samples / 8;
         List<List<Timing>> runs = bench.alternate(List.of(
-                () -> bare(study, simulation, samples), () -> onSpark(bench, samples), () -> onSpark(bench, fewer)));
+                () -> bare(study, simulation, samples),
+                () -> onSpark(bench, samples),
+                () -> onSpark(bench, fewer),
+                () -> onSpark(bench, LONGER * samples)));
         List<Timing> many = runs.get(1);
         List<Timing> few = runs.get(2);
         CaseFailure.requireClose(COLUMN, many.get(0).sum(), runs.get(0).get(0).sum(), TOLERANCE);
@@ -51,6 +57,12 @@ final class SparkRateCase implements Case {
         bench.report(
                 "rate over the bare kernel's",
                 Series.of(runs.get(0), Timing::simulation).over(spark),
+                Target.atLeast(0.9));
+        bench.report(
+                "the same for " + LONGER + " times the samples",
+                Series.of(runs.get(0), Timing::simulation)
+                        .times(LONGER)
+                        .over(Series.of(runs.get(3), Timing::simulation)),
                 Target.atLeast(0.9));
         Series solve = slope(many, few, Timing::simulation, samples - fewer);
         Series tally = slope(many, few, Timing::statistics, samples - fewer);

@@ -15,6 +15,7 @@ final class Corrector implements Newton.Equations {
     private static final int BISECTIONS = 30;
 
     private final Branch branch;
+    private final Broyden updates = new Broyden();
     private final double[] residual;
     private double[] row = new double[0];
     private double[] weights = new double[0];
@@ -153,6 +154,7 @@ final class Corrector implements Newton.Equations {
 
     @Override
     public boolean linearise(double[] z) {
+        updates.restart();
         return branch.linearise(z, row);
     }
 
@@ -161,6 +163,9 @@ final class Corrector implements Newton.Equations {
         System.arraycopy(residual, 0, out, 0, out.length);
         out[out.length - 1] = 0;
         branch.solve(out, CORRECTION_ACCURACY);
+        if (branch.isDamped()) {
+            updates.improve(out, weights);
+        }
         return PathPoint.length(out, weights);
     }
 }
