@@ -15,8 +15,6 @@ import org.dprom.core.mesh.Selection;
  * which divide a structure between them also divide its walls, whether or not they follow the elements.
  */
 final class EtchZone {
-    private static final double BOX_TOLERANCE = 1e-6;
-
     private EtchZone() {}
 
     static ToDoubleFunction<Facet> read(Setting entry, Mesh mesh) {
@@ -42,11 +40,10 @@ final class EtchZone {
     }
 
     private static ToDoubleFunction<Facet> ofBox(Setting box, Mesh mesh) {
-        double margin = BOX_TOLERANCE * mesh.size();
+        double margin = Selection.BOX_TOLERANCE * mesh.size();
         ToDoubleFunction<Facet> share = facet -> 1;
         for (String name : box.entries().keySet()) {
-            Setting bounds = box.get(name);
-            double[] range = bounds.isList() ? bounds.numbers(2) : new double[] {bounds.number(), bounds.number()};
+            double[] range = Selection.range(box.get(name));
             int axis = Axes.NAMES.indexOf(name);
             ToDoubleFunction<Facet> others = share;
             share = facet -> others.applyAsDouble(facet) * within(facet, axis, range, margin);

@@ -11,7 +11,7 @@ public final class Selection {
     public static final List<String> KEYS = List.of("set", "at", "box");
 
     /** A box reaches this fraction of the model's size beyond its bounds. */
-    static final double BOX_TOLERANCE = 1e-6;
+    public static final double BOX_TOLERANCE = 1e-6;
 
     /** Distances within this fraction of the model's size tie, so that rounding does not choose the node. */
     private static final double TIE_TOLERANCE = 1e-12;
@@ -92,7 +92,8 @@ public final class Selection {
         return inside;
     }
 
-    private static double[] range(Setting bounds) {
+    /** The low and high bound of a box along one axis. */
+    public static double[] range(Setting bounds) {
         double[] range = bounds.isList() ? bounds.numbers(2) : new double[] {bounds.number(), bounds.number()};
         if (range[0] > range[1]) {
             throw bounds.error(Arrays.toString(range) + " selects nothing. Write the range as [low, high].");
