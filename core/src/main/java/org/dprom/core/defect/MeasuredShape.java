@@ -5,7 +5,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,9 +19,11 @@ final class MeasuredShape implements ShapeRecipe {
     private static final List<String> IDS = List.of("node", "node_id", "id", "nid", "node_label", "node_number");
     private static final List<List<String>> COMPONENTS =
             List.of(List.of("dx", "ux", "u", "u1"), List.of("dy", "uy", "v", "u2"), List.of("dz", "uz", "w", "u3"));
-    private static final List<String> COLUMNS = Stream.concat(Stream.of(IDS, Axes.NAMES), COMPONENTS.stream())
-            .flatMap(Collection::stream)
+    private static final List<String> LENGTHS = Stream.concat(
+                    Axes.NAMES.stream(), COMPONENTS.stream().flatMap(List::stream))
             .toList();
+    private static final List<String> COLUMNS =
+            Stream.concat(IDS.stream(), LENGTHS.stream()).toList();
 
     private final String name;
     private final Supplier<double[]> field;
@@ -39,6 +40,7 @@ final class MeasuredShape implements ShapeRecipe {
         int[] nodes = Region.nodes(shape, mesh);
         Table table = Table.read(file.file(), COLUMNS);
         double[][] displacements = displacements(table, file, mesh);
+        LengthUnits.requireOne(table, LENGTHS, file);
         warnOfUnread(table, file, warnings);
         List<double[]> data = new ArrayList<>(Arrays.asList(displacements));
         // Points win over ids: a scanner numbers its points too, and those numbers are not the mesh's.

@@ -18,13 +18,21 @@ import java.util.function.Supplier;
 public final class Table {
     private final String name;
     private final List<String> columns;
+    private final List<String> units;
     private final List<Supplier<double[]>> contents;
     private final int rows;
     private final IntFunction<String> place;
 
-    Table(String name, List<String> columns, List<Supplier<double[]>> contents, int rows, IntFunction<String> place) {
+    Table(
+            String name,
+            List<String> columns,
+            List<String> units,
+            List<Supplier<double[]>> contents,
+            int rows,
+            IntFunction<String> place) {
         this.name = name;
         this.columns = List.copyOf(columns);
+        this.units = List.copyOf(units);
         this.contents = List.copyOf(contents);
         this.rows = rows;
         this.place = place;
@@ -43,7 +51,7 @@ public final class Table {
             throw new InputException(source.name() + ": the table has no rows of data. Add some below the header.");
         }
         List<String> names = TableNames.resolve(table.columns, expectedColumns);
-        return new Table(table.name, names, table.contents, table.rows, table.place);
+        return new Table(table.name, names, table.units, table.contents, table.rows, table.place);
     }
 
     /** A table of equally long columns, in the map's order. NaN stands for a missing value. */
@@ -56,7 +64,8 @@ public final class Table {
             }
             contents.add(column::clone);
         }
-        return new Table(name, new ArrayList<>(columns.keySet()), contents, rows, row -> "row " + (row + 1));
+        List<String> names = new ArrayList<>(columns.keySet());
+        return new Table(name, names, TableNames.units(names, List.of()), contents, rows, row -> "row " + (row + 1));
     }
 
     public int rows() {
@@ -69,6 +78,11 @@ public final class Table {
 
     public boolean has(String column) {
         return columns.contains(column);
+    }
+
+    /** The unit that the table states for a column that it has, in lower case; empty if it states none. */
+    public String unit(String column) {
+        return units.get(columns.indexOf(column));
     }
 
     /** A copy of a column. It is refused unless it occurs once and has a finite number in every row. */

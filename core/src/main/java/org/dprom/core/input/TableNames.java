@@ -4,11 +4,14 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Matches column names as people type them ("Wall Angle [deg]") to the names that a caller expects. */
 final class TableNames {
-    private static final Pattern UNIT_AND_SPACING = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]\\s*$|[\\s_-]");
+    private static final Pattern UNIT = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]\\s*$");
+    private static final Pattern UNIT_AND_SPACING = Pattern.compile(UNIT.pattern() + "|[\\s_-]");
 
     private TableNames() {}
 
@@ -28,8 +31,28 @@ final class TableNames {
         return matches.size() == 1 ? matches.get(0) : name;
     }
 
+    /** Each column's unit: the one in brackets after its name, or else its cell in a row of units, or else none. */
+    static List<String> units(List<String> names, List<String> unitRow) {
+        return IntStream.range(0, names.size())
+                .mapToObj(column -> {
+                    String cell = column < unitRow.size() ? unitRow.get(column) : "";
+                    return bracketed(names.get(column))
+                            .or(() -> bracketed(cell))
+                            .orElse(cell);
+                })
+                .map(unit -> plain(unit).strip())
+                .toList();
+    }
+
+    private static Optional<String> bracketed(String text) {
+        return UNIT.matcher(text).results().map(match -> match.group(1)).findFirst();
+    }
+
     private static String key(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-        return UNIT_AND_SPACING.matcher(plain).replaceAll("");
+        return UNIT_AND_SPACING.matcher(plain(name)).replaceAll("");
+    }
+
+    private static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 }

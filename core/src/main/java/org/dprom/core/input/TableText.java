@@ -64,12 +64,17 @@ final class TableText {
         List<TableColumn> columns =
                 header.names().stream().map(name -> new TableColumn(file, name)).toList();
         IntStream.Builder lines = IntStream.builder();
+        List<String> unitRow = List.of();
         long rows = 0;
         line = header.line();
         for (String text = nextLine(); text != null; text = nextLine()) {
             int start = line;
             List<String> cells = COMMENT.matcher(text).lookingAt() ? List.of() : cells(text, header.separator());
-            if (cells.stream().allMatch(String::isEmpty) || (rows == 0 && isUnits(cells))) {
+            if (cells.stream().allMatch(String::isEmpty)) {
+                continue;
+            }
+            if (rows == 0 && isUnits(cells)) {
+                unitRow = cells;
                 continue;
             }
             requireData(cells, columns.size());
@@ -81,17 +86,18 @@ final class TableText {
             }
             lines.add(start);
         }
-        return table(header, columns, lines.build().toArray());
+        return table(header, unitRow, columns, lines.build().toArray());
     }
 
-    private Table table(TableHeader header, List<TableColumn> columns, int[] lines) {
+    private Table table(TableHeader header, List<String> unitRow, List<TableColumn> columns, int[] lines) {
         List<TableColumn> known = header.known().stream().map(columns::get).toList();
         boolean semicolons = header.separator() == TableSeparator.SEMICOLON;
         List<Supplier<double[]>> contents = new ArrayList<>();
         for (TableColumn column : columns) {
             contents.add(() -> column.numbers(known, semicolons));
         }
-        return new Table(file, header.names(), contents, lines.length, row -> "line " + lines[row]);
+        List<String> units = TableNames.units(header.names(), unitRow);
+        return new Table(file, header.names(), units, contents, lines.length, row -> "line " + lines[row]);
     }
 
     private List<String> cells(String first, TableSeparator separator) throws IOException {

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MeasuredShapeTest {
     private final Bench plate = Bench.rectangle(ElementType.HEX20, 1, 6, 4);
@@ -98,6 +99,13 @@ class MeasuredShapeTest {
         assertThat(plate.component(field, 2, p -> p[0] == 1.5)[0]).isCloseTo(0.6875, within(1e-9));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"x [um],dz [\u00b5m]", "x (microns),dz (micrometres)", "x,dz [nm]", "x (mm),dz (mean)"})
+    void oneUnitInAnySpellingIsReadAsItStands(String header) throws IOException {
+        assertThat(plate.field(shape(header + "\n0,0\n6,3")))
+                .containsExactly(plate.nodal(p -> new double[] {0, 0, p[0] / 2}), within(1e-9));
+    }
+
     @Test
     void warnsOfAColumnThatMayBeAComponent() throws IOException {
         plate.recipe(shape("x,dy,height\n0,0,0\n6,1,1"));
@@ -127,6 +135,11 @@ class MeasuredShapeTest {
             dz/1                  | Add a column 'node'
             node,dz,uz/1,1,1      | same component
             x,dz/0,0/6e-6,1       | units
+            x [um],dz [nm]/0,0/6,420              | x is in um, but dz is in nm
+            X (mm);DZ (\u00b5m)/0;0/6;0,4          | x is in mm, but dz is in um
+            x,dz/microns,nm/0,0/6,420             | x is in um, but dz is in nm
+            x,dz/(m),[Nanometres]/0,0/6,420       | x is in m, but dz is in nm
+            node,dx [um],dz [nm]/1,1,420          | dx is in um, but dz is in nm
             """)
     void refusesATableThatDoesNotFit(String text, String cause) {
         assertThatThrownBy(() -> plate.field(shape(text.replace('/', '\n'))))
