@@ -5,6 +5,8 @@
  * SYSTEM holds, in native byte order: the int32 values n and nnz; A's lower triangle as n + 1 int32 column starts,
  * nnz int32 rows and nnz doubles; then b. SOLUTION receives x.
  */
+#define _GNU_SOURCE
+#include <dlfcn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
@@ -30,6 +32,9 @@ static double now(void) {
 
 int main(int argc, char **argv) {
     require(argc == 3, "usage: cholmod_yardstick SYSTEM SOLUTION");
+    /* Debian's CHOLMOD falls back on the reference BLAS, which is several times slower and would flatter dprom. */
+    require(dlsym(RTLD_DEFAULT, "openblas_get_config") != NULL,
+            "CHOLMOD is not running on OpenBLAS, so the comparison would be unfair: install libopenblas0-pthread");
     cholmod_common common;
     cholmod_start(&common);
     common.nmethods = 1;
