@@ -22,7 +22,10 @@ final class Cholmod {
         program = folder.resolve("cholmod_yardstick");
         system = folder.resolve("system.bin");
         Path source = Bench.root().resolve("benchmarks/src/main/c/cholmod_yardstick.c");
-        Program.run(folder, Map.of(), List.of("cc", "-O2", source.toString(), "-o", program.toString(), "-lcholmod", "-ldl"));
+        Program.run(
+                folder,
+                Map.of(),
+                List.of("cc", "-O2", source.toString(), "-o", program.toString(), "-lcholmod", "-ldl"));
         Files.write(system, encode(a, b));
     }
 

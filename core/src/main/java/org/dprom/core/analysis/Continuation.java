@@ -125,7 +125,6 @@ final class Continuation {
     }
 
     private boolean hidesCriticalPoint(PathPoint next) {
-
         boolean hides = watchesSignature && next.signature() != current.signature() && !isResolved();
         bisecting |= hides;
         return hides;

@@ -51,7 +51,6 @@ public record Causes(List<Sensitivity> sensitivities, List<Tightening> tightenin
 
     /** Makes the rows of one quantity. */
     private record Rows(Quantity quantity, List<String> defects, Population population, double quality) {
-
         /** A fit can match every sample and still swing wildly between or beyond them; its variance shows that. */
         List<Sensitivity> checked(Indices indices) {
             double mismatch = Math.abs(Math.log(indices.variance() / (quantity.std() * quantity.std())));

@@ -10,7 +10,6 @@ import org.dprom.core.linalg.Vectors;
 
 /** The projection of one geometry, with the exact Green strain and no defect parameters. */
 public final class ExactProjection {
-
     private ExactProjection() {}
 
     /**

@@ -37,7 +37,6 @@ final class StrainGram implements AutoCloseable {
 
     /** The lower triangle of the sum over the batches. */
     Matrix of(List<PointBatch> batches, double[] amplitudes) {
-
         batches.forEach(batch -> add(batch, amplitudes));
         return take();
     }

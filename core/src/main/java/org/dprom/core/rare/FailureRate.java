@@ -46,7 +46,6 @@ public record FailureRate(
      * @param ceiling the upper end of the interval if none of its samples fails
      */
     record Evidence(List<RareSample> samples, long simulations, double ceiling) {
-
         /** The sum of the failing samples' weights; the interval is the normal one of its logarithm. */
         FailureRate rate(String cause, String quantity, Predicate<SampleRow> fails) {
             List<RareSample> failing =

@@ -69,7 +69,6 @@ final class StoredRows implements SampleRows {
     /** A range of samples, with the files that hold it. */
     private record Block(ResultTable table, List<String> columns, Batch range, List<Batch> batches)
             implements Serializable {
-
         <T extends Tally<T>> T addTo(T tally) {
             long next = range.first();
             for (Batch batch : batches) {
