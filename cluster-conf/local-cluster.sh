@@ -116,12 +116,17 @@ stop() {
   done
 }
 
+# Hadoop's shell does not start without a core-site.xml on its class path.
+hdfs_shell() {
+  exec "${java[@]}" -cp "$here/local-cluster/hadoop-conf:$SPARK_HOME/jars/*" org.apache.hadoop.fs.FsShell -fs "$hdfs" "$@"
+}
+
 command=${1:-}
 shift || true
 case $command in
   start) start ;;
   stop) stop ;;
   submit) exec "${java[@]}" -cp "$SPARK_HOME/jars/*" org.apache.spark.deploy.SparkSubmit --master "$master" "$@" ;;
-  hdfs) exec "${daemon[@]}" org.apache.hadoop.fs.FsShell -fs "$hdfs" "$@" ;;
+  hdfs) hdfs_shell "$@" ;;
   *) sed -n '2,15s/^# \{0,1\}//p' "${BASH_SOURCE[0]}" >&2 && exit 2 ;;
 esac

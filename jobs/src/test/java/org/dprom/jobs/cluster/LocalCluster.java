@@ -49,6 +49,11 @@ final class LocalCluster {
         return "hdfs://127.0.0.1:" + (port + 1) + path;
     }
 
+    /** Runs Hadoop's file shell, and returns what it printed. */
+    String hdfsShell(Object... words) throws IOException, InterruptedException {
+        return new Program(folder, environment, SCRIPT, "hdfs", List.of(words)).endsWith(0);
+    }
+
     /** Submits the packaged jar. */
     Program submit(List<?> sparkOptions, Object... words) throws IOException {
         return new Program(folder, environment, SCRIPT, "submit", sparkOptions, Program.JAR, List.of(words));

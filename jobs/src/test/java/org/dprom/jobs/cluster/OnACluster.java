@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.dprom.jobs.cli.Command;
-import org.dprom.jobs.store.Locations;
 import org.dprom.jobs.store.StoredResults;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -85,9 +84,7 @@ abstract class OnACluster {
 
     @Test
     void clientModeOnHdfsGivesTheEmbeddedRows() throws IOException, InterruptedException {
-        for (String name : List.of("small.yaml", "strip.inp")) {
-            Locations.parse(cluster.hdfs("/in/" + name)).writeText(Files.readString(folder.resolve("inputs/" + name)));
-        }
+        cluster.hdfsShell("-put", "inputs", "/in");
         List<String> options = new ArrayList<>(TWO_EXECUTORS);
         options.addAll(STANDALONE_SETTINGS);
         options.addAll(List.of("--conf", "spark.hadoop.fs.defaultFS=" + cluster.hdfs("")));
