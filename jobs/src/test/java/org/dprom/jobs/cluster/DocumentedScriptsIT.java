@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dprom.jobs.cli.Command;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The manual's commands that need the packaged jar, as they stand on its pages. */
@@ -57,6 +59,26 @@ class DocumentedScriptsIT {
         } finally {
             run(lines.get(2), 0);
         }
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "dprom.pandas", matches = ".+")
+    void pandasReadsTheTables() throws IOException, InterruptedException {
+        Matcher example = Pattern.compile("(?s)```python\n(.*?)```")
+                .matcher(Files.readString(Command.ROOT.resolve("docs/statistics.md")));
+        assertThat(example.find()).isTrue();
+        Matcher passing = Pattern.compile("(\\d+) of 128 samples pass")
+                .matcher(run("./dprom run data-samples/beam.yaml --set sampling.samples=128 --out beam", 0));
+        assertThat(passing.find()).isTrue();
+        int passed = Integer.parseInt(passing.group(1));
+
+        String printed =
+                Program.run(folder.resolve("beam"), 0, System.getProperty("dprom.pandas"), "-c", example.group(1));
+
+        assertThat(printed)
+                .containsPattern("True +" + passed + "\\.0 ")
+                .containsPattern("False +" + (128 - passed) + "\\.0 ")
+                .containsPattern("modal_f1 +1\\.0");
     }
 
     @Test
