@@ -2,9 +2,10 @@ package org.dprom.core.analysis;
 
 import java.io.Serializable;
 import java.util.List;
+import org.dprom.core.fingerprint.Fingerprinted;
 
-/** One entry under {@code analyses}. Its text form says everything that its results depend on. */
-interface Analysis extends Serializable {
+/** One entry under {@code analyses}. Its form says everything that its results depend on. */
+interface Analysis extends Fingerprinted, Serializable {
     String name();
 
     AnalysisPlan.Entry entry(List<String> probes);

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dprom.core.fingerprint.Form;
 import org.dprom.core.input.InputException;
 import org.dprom.core.input.Setting;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +122,7 @@ public final class AnalysisPlan implements Serializable {
 
     /** A text that is equal for plans that compute the same, the content of tabulated signals included. */
     public String fingerprint() {
-        return analyses + " " + damping + " " + probes;
+        return Form.of(analyses) + " " + damping.form() + " " + Form.of(probes);
     }
 
     /**

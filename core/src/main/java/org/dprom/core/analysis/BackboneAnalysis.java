@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.dprom.core.fingerprint.Form;
 import org.dprom.core.linalg.Vectors;
 
 /** The frequency of a mode's free, undamped vibration at given first-harmonic amplitudes of a probe. */
@@ -14,6 +15,17 @@ record BackboneAnalysis(String name, int mode, String probe, List<Double> amplit
 
     /** The curve starts at no more than this share of the largest amplitude. */
     private static final double START = 0.05;
+
+    @Override
+    public String form() {
+        return Form.named("BackboneAnalysis")
+                .with("name", name)
+                .with("mode", mode)
+                .with("probe", probe)
+                .with("amplitudes", amplitudes)
+                .with("method", method)
+                .text();
+    }
 
     @Override
     public AnalysisPlan.Entry entry(List<String> probes) {

@@ -1,6 +1,7 @@
 package org.dprom.core.analysis;
 
 import java.util.List;
+import org.dprom.core.fingerprint.Form;
 
 /**
  * The load factor at the first limit or bifurcation point of the static path.
@@ -18,6 +19,15 @@ record BucklingAnalysis(String name, ScaledLoad load, double largestFactor) impl
 
     /** Ends the search on a structure that does not even stiffen. */
     private static final double HIGHEST_FACTOR = 1e30;
+
+    @Override
+    public String form() {
+        return Form.named("BucklingAnalysis")
+                .with("name", name)
+                .with("load", load)
+                .with("largestFactor", largestFactor)
+                .text();
+    }
 
     @Override
     public AnalysisPlan.Entry entry(List<String> probes) {

@@ -2,10 +2,12 @@ package org.dprom.core.analysis;
 
 import java.io.Serializable;
 import java.util.List;
+import org.dprom.core.fingerprint.Fingerprinted;
+import org.dprom.core.fingerprint.Form;
 import org.dprom.core.input.Setting;
 
 /** The damping of a study: Rayleigh's coefficients, or the quality factors that every sample's first modes have. */
-record Damping(double alpha, double beta, List<Double> qualities) implements Serializable {
+record Damping(double alpha, double beta, List<Double> qualities) implements Fingerprinted, Serializable {
     private static final Damping NONE = new Damping(0, 0, List.of());
 
     static Damping read(Setting study) {
@@ -64,5 +66,14 @@ record Damping(double alpha, double beta, List<Double> qualities) implements Ser
                             + " and damps the higher modes too. Bring the two values of damping.quality closer.");
         }
         return new Rayleigh(first * firstLoss - fitted * first * first, fitted);
+    }
+
+    @Override
+    public String form() {
+        return Form.named("Damping")
+                .with("alpha", alpha)
+                .with("beta", beta)
+                .with("qualities", qualities)
+                .text();
     }
 }

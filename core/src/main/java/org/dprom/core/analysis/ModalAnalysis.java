@@ -2,11 +2,20 @@ package org.dprom.core.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dprom.core.fingerprint.Form;
 import org.dprom.core.linalg.Vectors;
 
 /** Natural frequencies, and the mass-normalised modes at each probe. */
 record ModalAnalysis(String name, List<Integer> modesUsed) implements Analysis {
     static final String TYPE = "modal";
+
+    @Override
+    public String form() {
+        return Form.named("ModalAnalysis")
+                .with("name", name)
+                .with("modesUsed", modesUsed)
+                .text();
+    }
 
     @Override
     public AnalysisPlan.Entry entry(List<String> probes) {

@@ -1,9 +1,11 @@
 package org.dprom.core.analysis;
 
 import java.io.Serializable;
+import org.dprom.core.fingerprint.Fingerprinted;
+import org.dprom.core.fingerprint.Form;
 
 /** How periodic motions are found. With shooting, the harmonics set the number of time steps. */
-record PeriodicMethod(boolean shooting, int harmonics) implements Serializable {
+record PeriodicMethod(boolean shooting, int harmonics) implements Fingerprinted, Serializable {
     private static final double EFFORT_PER_HARMONIC = 4000;
 
     /** That of one curve, as in {@link Analysis#effort}. */
@@ -13,5 +15,13 @@ record PeriodicMethod(boolean shooting, int harmonics) implements Serializable {
 
     PeriodicBranch branch(Oscillator oscillator) {
         return shooting ? new Shooting(oscillator, harmonics) : new HarmonicBalance(oscillator, harmonics);
+    }
+
+    @Override
+    public String form() {
+        return Form.named("PeriodicMethod")
+                .with("shooting", shooting)
+                .with("harmonics", harmonics)
+                .text();
     }
 }

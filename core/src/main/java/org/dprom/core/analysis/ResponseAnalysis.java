@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dprom.core.fingerprint.Form;
 
 /**
  * The steady response to a harmonic load across a range of frequencies: its peaks, its folds, and whether the
@@ -26,6 +27,18 @@ record ResponseAnalysis(String name, ScaledLoad load, int mode, double low, doub
 
     /** A peak that moves by more than this at a finer resolution gets a remark. */
     private static final double TRUNCATION = 0.01;
+
+    @Override
+    public String form() {
+        return Form.named("ResponseAnalysis")
+                .with("name", name)
+                .with("load", load)
+                .with("mode", mode)
+                .with("low", low)
+                .with("high", high)
+                .with("method", method)
+                .text();
+    }
 
     @Override
     public AnalysisPlan.Entry entry(List<String> probes) {

@@ -1,11 +1,20 @@
 package org.dprom.core.analysis;
 
 import java.util.List;
+import org.dprom.core.fingerprint.Form;
 import org.dprom.core.linalg.Vectors;
 
 /** The displacement under a load that is applied slowly. */
 record StaticAnalysis(String name, ScaledLoad load) implements Analysis {
     static final String TYPE = "static";
+
+    @Override
+    public String form() {
+        return Form.named("StaticAnalysis")
+                .with("name", name)
+                .with("load", load)
+                .text();
+    }
 
     @Override
     public AnalysisPlan.Entry entry(List<String> probes) {

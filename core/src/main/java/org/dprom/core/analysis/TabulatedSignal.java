@@ -2,6 +2,7 @@ package org.dprom.core.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import org.dprom.core.fingerprint.Form;
 import org.dprom.core.input.Setting;
 import org.dprom.core.input.Table;
 
@@ -69,7 +70,7 @@ final class TabulatedSignal implements Signal {
     }
 
     @Override
-    public String toString() {
-        return Arrays.toString(times) + Arrays.toString(values);
+    public String form() {
+        return Form.of(times) + Form.of(values);
     }
 }

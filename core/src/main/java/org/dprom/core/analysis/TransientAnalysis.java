@@ -2,6 +2,7 @@ package org.dprom.core.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dprom.core.fingerprint.Form;
 
 /**
  * The motion from rest under a load times a signal.
@@ -20,6 +21,19 @@ record TransientAnalysis(
     private static final int MOST_STORED = 20_000;
 
     private static final int FEWEST_STEPS_IN_PULSE = 8;
+
+    @Override
+    public String form() {
+        return Form.named("TransientAnalysis")
+                .with("name", name)
+                .with("load", load)
+                .with("signal", signal)
+                .with("frequency", frequency)
+                .with("mode", mode)
+                .with("steps", steps)
+                .with("totalSteps", totalSteps)
+                .text();
+    }
 
     @Override
     public AnalysisPlan.Entry entry(List<String> probes) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.dprom.core.fingerprint.Form;
 import org.dprom.core.input.Setting;
 import org.dprom.core.input.Table;
 import org.dprom.core.mesh.Mesh;
@@ -49,7 +50,7 @@ final class MeasuredShape implements ShapeRecipe {
             axes.forEach(axis -> data.add(table.numbers(axis)));
             PointTable points = new PointTable(table, displacements, mesh, nodes);
             points.checkCoverage(file, warnings);
-            return new MeasuredShape(name, points::field, axes + digest(data));
+            return new MeasuredShape(name, points::field, Form.of(axes) + digest(data));
         }
         String idColumn = IDS.stream()
                 .filter(table::has)

@@ -1,12 +1,11 @@
 package org.dprom.core.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeSet;
 import org.dprom.core.analysis.AnalysisPlan;
 import org.dprom.core.input.InputException;
+import org.dprom.core.study.Sections;
 import org.dprom.core.study.Study;
 import org.dprom.core.study.Variant;
 
@@ -45,12 +44,7 @@ record Provenance(
     }
 
     void requireFits(Study study, NominalModes modes) {
-        List<String> differing = new ArrayList<>();
-        study.sections().forEach((key, digest) -> {
-            if (!Objects.equals(sections.get(key), digest)) {
-                differing.add(key);
-            }
-        });
+        List<String> differing = Sections.differing(sections, study.sections());
         if (!differing.isEmpty()) {
             throw refusal("was reduced (as " + variant.label() + ") from a study that differs in: "
                     + String.join(", ", differing));

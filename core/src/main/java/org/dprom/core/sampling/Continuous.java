@@ -1,7 +1,7 @@
 package org.dprom.core.sampling;
 
-import java.util.Arrays;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.dprom.core.fingerprint.Form;
 
 /** A law of Commons Statistics, made serialisable by keeping its parameters. */
 final class Continuous implements Distribution {
@@ -60,7 +60,7 @@ final class Continuous implements Distribution {
     }
 
     @Override
-    public String toString() {
-        return family + Arrays.toString(parameters);
+    public String form() {
+        return family.form() + Form.of(parameters);
     }
 }

@@ -3,9 +3,11 @@ package org.dprom.core.sampling;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
+import org.dprom.core.fingerprint.Fingerprinted;
+import org.dprom.core.fingerprint.Form;
 
 /** A Gaussian copula: the correlation matrix R of the defects' normal scores, which may be singular. */
-public final class Copula implements Serializable {
+public final class Copula implements Fingerprinted, Serializable {
     private static final long serialVersionUID = 1;
 
     /** A pivot below this is zero: the score follows from the earlier ones. Correlations have no units. */
@@ -98,7 +100,7 @@ public final class Copula implements Serializable {
     }
 
     @Override
-    public String toString() {
-        return Arrays.deepToString(correlation);
+    public String form() {
+        return Form.of(correlation);
     }
 }

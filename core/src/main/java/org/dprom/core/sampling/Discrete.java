@@ -1,6 +1,7 @@
 package org.dprom.core.sampling;
 
 import java.util.Arrays;
+import org.dprom.core.fingerprint.Form;
 
 /** A law that takes each of some values with equal probability: a fixed amplitude, or a column of listed points. */
 final class Discrete implements Distribution {
@@ -64,7 +65,7 @@ final class Discrete implements Distribution {
     }
 
     @Override
-    public String toString() {
-        return "DISCRETE" + Arrays.toString(sorted);
+    public String form() {
+        return "DISCRETE" + Form.of(sorted);
     }
 }

@@ -1,10 +1,11 @@
 package org.dprom.core.sampling;
 
 import java.io.Serializable;
+import org.dprom.core.fingerprint.Fingerprinted;
 import org.dprom.core.input.Setting;
 
-/** The probability law of one defect's amplitude. {@code toString} tells any two different laws apart. */
-public sealed interface Distribution extends Serializable permits Continuous, Discrete {
+/** The probability law of one defect's amplitude. */
+public sealed interface Distribution extends Fingerprinted, Serializable permits Continuous, Discrete {
 
     /** Reads the {@code distribution} of a defect. */
     static Distribution read(Setting setting) {

@@ -6,9 +6,10 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
+import org.dprom.core.fingerprint.Fingerprinted;
 
 /** The families of continuous laws, each with the order of its parameters. */
-enum Family {
+enum Family implements Fingerprinted {
     /** Mean, standard deviation. */
     NORMAL,
     /** Mean and standard deviation before truncation, minimum, maximum. */
@@ -27,6 +28,17 @@ enum Family {
             case UNIFORM -> UniformContinuousDistribution.of(p[0], p[1]);
             case LOGNORMAL -> LogNormalDistribution.of(p[0], p[1]);
             case TRIANGULAR -> TriangularDistribution.of(p[0], p[1], p[2]);
+        };
+    }
+
+    @Override
+    public String form() {
+        return switch (this) {
+            case NORMAL -> "NORMAL";
+            case TRUNCATED_NORMAL -> "TRUNCATED_NORMAL";
+            case UNIFORM -> "UNIFORM";
+            case LOGNORMAL -> "LOGNORMAL";
+            case TRIANGULAR -> "TRIANGULAR";
         };
     }
 }

@@ -25,7 +25,7 @@ final class GridReader {
         }
         UnitDesign.Grid grid = new UnitDesign.Grid(List.copyOf(counts));
         if (axes.stream().noneMatch(Setting::isList)) {
-            return new Points.Drawn(scatter, grid, total, grid.toString());
+            return new Points.Drawn(scatter, grid, total, grid.form());
         }
         if (scatter.isCorrelated()) {
             throw levels.error("a grid of given amplitudes cannot follow `correlation`."

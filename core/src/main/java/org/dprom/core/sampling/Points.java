@@ -31,7 +31,7 @@ interface Points extends Serializable {
 
         @Override
         public String recipe() {
-            return name + " " + scatter;
+            return name + " " + scatter.form();
         }
     }
 
@@ -71,7 +71,7 @@ interface Points extends Serializable {
 
         @Override
         public String recipe() {
-            return grid.toString();
+            return grid.form();
         }
     }
 }

@@ -4,9 +4,11 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dprom.core.fingerprint.Fingerprinted;
+import org.dprom.core.fingerprint.Form;
 
 /** The joint law of all defects: a distribution each, tied by a Gaussian copula. */
-public record Scatter(List<Distribution> marginals, Copula copula) implements Serializable {
+public record Scatter(List<Distribution> marginals, Copula copula) implements Fingerprinted, Serializable {
 
     /** Independent columns show a correlation of this many standard errors once in 16,000 pairs. */
     private static final double SIGNIFICANT_ERRORS = 4;
@@ -93,5 +95,13 @@ public record Scatter(List<Distribution> marginals, Copula copula) implements Se
         double[] amplitudes = new double[size()];
         Arrays.setAll(amplitudes, i -> marginals.get(i).quantile(design.coordinate(sample, i)));
         return amplitudes;
+    }
+
+    @Override
+    public String form() {
+        return Form.named("Scatter")
+                .with("marginals", marginals)
+                .with("copula", copula)
+                .text();
     }
 }

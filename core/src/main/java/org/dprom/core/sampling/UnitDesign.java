@@ -2,6 +2,8 @@ package org.dprom.core.sampling;
 
 import java.io.Serializable;
 import java.util.List;
+import org.dprom.core.fingerprint.Fingerprinted;
+import org.dprom.core.fingerprint.Form;
 
 /** Points that fill the unit cube. Each coordinate is a function of the point's number alone. */
 public interface UnitDesign extends Serializable {
@@ -37,7 +39,12 @@ public interface UnitDesign extends Serializable {
     }
 
     /** The centres of equal cells, with {@code levels} of them along each axis; the last axis runs fastest. */
-    record Grid(List<Integer> levels) implements UnitDesign {
+    record Grid(List<Integer> levels) implements UnitDesign, Fingerprinted {
+        @Override
+        public String form() {
+            return Form.named("Grid").with("levels", levels).text();
+        }
+
         @Override
         public double coordinate(long sample, int axis) {
             return (level(sample, axis) + 0.5) / levels.get(axis);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.dprom.core.fingerprint.Form;
 import org.dprom.core.formula.Formula;
 import org.dprom.core.input.Setting;
 
@@ -101,6 +102,6 @@ public final class Specification implements Serializable {
     public String fingerprint() {
         List<String> formulas =
                 derived.stream().map(d -> d.column() + "=" + d.formula().text()).toList();
-        return columns + " " + formulas + " " + limits;
+        return Form.of(columns) + " " + Form.of(formulas) + " " + Form.of(limits);
     }
 }

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.dprom.core.analysis.AnalysisPlan;
 import org.dprom.core.defect.ShapeRecipe;
 import org.dprom.core.fem.Structure;
+import org.dprom.core.fingerprint.Digest;
+import org.dprom.core.fingerprint.Form;
 import org.dprom.core.mesh.Mesh;
 import org.dprom.core.sampling.SamplingPlan;
 import org.dprom.core.statistics.Requirements;
@@ -20,7 +22,7 @@ import org.dprom.core.statistics.Specification;
  *
  * @param written the study file after overrides, as plain values
  * @param defects the defects' names, with random fields expanded
- * @param sections by key of the study file, a fingerprint of what a stored model takes from it
+ * @param sections as in {@link Sections}
  */
 public record Study(
         String name,
@@ -89,9 +91,12 @@ public record Study(
 
     /** Equal for studies that reduce to the same model. */
     public String modelFingerprint() {
-        String fixed = Digest.of(sections, reduction.modes());
+        String fixed = Digest.of(Sections.counted(sections), reduction.modes());
         if (reduction.variant() != Variant.MOVING) {
-            return basisFollowsAnalyses() ? Digest.of(fixed, analyses.drivenModes(), appliedLoads()) : fixed;
+            return basisFollowsAnalyses()
+                    ? Digest.of(
+                            fixed, Form.of(List.copyOf(analyses.drivenModes())), Form.of(List.copyOf(appliedLoads())))
+                    : fixed;
         }
         return Digest.of(
                 fixed,

@@ -1,20 +1,14 @@
 package org.dprom.core.study;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.dprom.core.analysis.AnalysisPlan;
-import org.dprom.core.fem.Solid;
 import org.dprom.core.fem.Structure;
 import org.dprom.core.input.Setting;
 import org.dprom.core.input.Source;
 import org.dprom.core.input.TextFiles;
-import org.dprom.core.mesh.ElementType;
-import org.dprom.core.mesh.MeshSets;
 import org.dprom.core.sampling.SamplingPlan;
 import org.dprom.core.statistics.Requirements;
 import org.dprom.core.statistics.Specification;
@@ -78,7 +72,7 @@ public final class StudyReader {
                 Specification.read(root, defects.names(), analyses.columns()),
                 Requirements.read(root),
                 VerifySettings.read(root, unknowns),
-                sections(root, structure, defects, reduction));
+                Sections.read(root, structure, defects, reduction));
         MemoryNeeds.of(study).refuseIfHopeless(root, study);
         return study;
     }
@@ -90,44 +84,5 @@ public final class StudyReader {
                     "a name is one line of 1 to " + LONGEST_NAME + " characters. Change it, or leave it out.");
         }
         return name;
-    }
-
-    private static SortedMap<String, String> sections(
-            Setting root, Structure structure, Defects defects, ReductionSettings reduction) {
-        Solid solid = structure.solid();
-        MeshSets sets = structure.mesh().sets();
-        SortedMap<String, String> sections = new TreeMap<>();
-        // The mesh counts by its content, so a file may be moved or saved in another encoding.
-        sections.put(
-                "mesh",
-                Digest.of(
-                        solid.coordinates(),
-                        Arrays.stream(solid.types())
-                                .mapToInt(ElementType::nodeCount)
-                                .toArray(),
-                        solid.nodes(),
-                        sets.nodes(),
-                        sets.elements(),
-                        sets.faces(),
-                        solid.thickness(),
-                        solid.materials()[0].root().length,
-                        root.get("mesh").find("plane").map(Setting::plain).orElse("")));
-        for (String key : List.of("materials", "supports", "loads", "probes")) {
-            sections.put(key, Digest.of(root.find(key).map(Setting::plain).orElse("")));
-        }
-        sections.put("defects", Digest.of(defects.shapes()));
-        sections.put(
-                "reduction",
-                Digest.of(
-                        reduction.variant().label(),
-                        reduction.order(),
-                        reduction.mds(),
-                        reduction.ds2(),
-                        reduction.tolerance(),
-                        root.section("reduction")
-                                .find("modes")
-                                .map(Setting::plain)
-                                .orElse("")));
-        return sections;
     }
 }

@@ -1,6 +1,8 @@
 package org.dprom.core.study;
 
 import java.io.Serializable;
+import org.dprom.core.fingerprint.Fingerprinted;
+import org.dprom.core.fingerprint.Form;
 import org.dprom.core.input.Setting;
 
 /**
@@ -10,7 +12,7 @@ import org.dprom.core.input.Setting;
  * @param tolerance the relative error above which to warn
  * @param chosen whether the study gave the count, which is then kept whatever it costs
  */
-public record VerifySettings(int samples, double tolerance, boolean chosen) implements Serializable {
+public record VerifySettings(int samples, double tolerance, boolean chosen) implements Fingerprinted, Serializable {
     private static final double DEFAULT_TOLERANCE = 0.01;
     private static final int MOST_SAMPLES = 10_000;
     private static final int DEFAULT_SAMPLES = 4;
@@ -25,5 +27,14 @@ public record VerifySettings(int samples, double tolerance, boolean chosen) impl
                         .orElse(usual),
                 section.find("tolerance").map(Setting::positive).orElse(DEFAULT_TOLERANCE),
                 section.has("samples"));
+    }
+
+    @Override
+    public String form() {
+        return Form.named("VerifySettings")
+                .with("samples", samples)
+                .with("tolerance", tolerance)
+                .with("chosen", chosen)
+                .text();
     }
 }

@@ -157,7 +157,7 @@ public final class Pipeline {
     private String simulate(StoredModel model) {
         RowOrigin origin = RowOrigin.of(study, model.fingerprint());
         String rows = Fingerprints.of(
-                origin.toString(),
+                origin.form(),
                 Long.toString(study.sampling().count()),
                 study.specification().fingerprint());
         if (!receipts.hold(Stage.SAMPLES, rows)) {
@@ -196,7 +196,7 @@ public final class Pipeline {
 
     /** Verifies if the command does; otherwise keeps an earlier outcome while it holds. */
     private RunRecord.@Nullable Verified verify(ReducedModel model, String sampled) {
-        String inputs = Fingerprints.of(sampled, study.verification().toString());
+        String inputs = Fingerprints.of(sampled, study.verification().form());
         if (request.goal().verifies() && study.verification().samples() > 0) {
             stage(
                     Stage.VERIFICATION,
@@ -211,7 +211,7 @@ public final class Pipeline {
     }
 
     private void report(String inputs, RunRecord.@Nullable Verified verified, RunRecord record) {
-        String shown = Fingerprints.of(inputs, settingsWithout(), String.valueOf(verified));
+        String shown = Fingerprints.of(inputs, settingsWithout(), verified == null ? "" : Json.text(verified));
         if (request.goal().verifies()) {
             stage(Stage.REPORT, shown, () -> journal.time("report", () -> ReportWriter.write(folder, record)));
         } else {

@@ -2,6 +2,8 @@ package org.dprom.jobs.simulate;
 
 import java.io.Serializable;
 import java.util.Optional;
+import org.dprom.core.fingerprint.Fingerprinted;
+import org.dprom.core.fingerprint.Form;
 import org.dprom.core.study.Study;
 import org.dprom.jobs.store.Frame;
 import org.dprom.jobs.store.ResultTable;
@@ -10,7 +12,7 @@ import org.dprom.jobs.store.ResultTable;
  * The fingerprints of all that decides the solved columns of sample number i. Every file of samples carries them, and
  * rows are reused only when all three match.
  */
-public record RowOrigin(String model, String analyses, String draws) implements Serializable {
+public record RowOrigin(String model, String analyses, String draws) implements Fingerprinted, Serializable {
     public static RowOrigin of(Study study, String modelFingerprint) {
         return new RowOrigin(
                 modelFingerprint,
@@ -37,5 +39,14 @@ public record RowOrigin(String model, String analyses, String draws) implements 
             return "another model";
         }
         return draws.equals(other.draws) ? "other analyses, damping or structure" : "other sampling or distributions";
+    }
+
+    @Override
+    public String form() {
+        return Form.named("RowOrigin")
+                .with("model", model)
+                .with("analyses", analyses)
+                .with("draws", draws)
+                .text();
     }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.dprom.core.input.Source;
+import org.dprom.core.input.Table;
 import org.dprom.jobs.store.StoredResults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +61,48 @@ class StoredFormatsTest {
                         .err())
                 .doesNotContain("damaged", "missing");
         assertThat(StoredResults.in(out).reused()).isEqualTo(2);
+    }
+
+    @Test
+    void aFolderWithEveryAnalysisIsReusedAndExtended() throws IOException {
+        Path study = EXAMPLES.resolve("every-analysis.yaml");
+        Folders.copy(EXAMPLES.resolve("every-analysis"), out);
+        StoredResults results = StoredResults.in(out);
+        String model = results.csv("model");
+        List<String> rows = results.csv("samples").lines().toList();
+
+        Command.run("report", out).succeeds();
+        assertThat(Command.run("simulate", study, "--out", out).succeeds().err())
+                .doesNotContain("simulating", "damaged");
+        assertThat(results.reused()).isEqualTo(2);
+
+        assertThat(Command.run("run", study, "--out", out, "--set", "sampling.samples=4")
+                        .succeeds()
+                        .err())
+                .contains("using the model")
+                .doesNotContain("damaged");
+        assertThat(results.reused()).isEqualTo(2);
+        assertThat(results.csv("model")).isEqualTo(model);
+        assertThat(results.csv("samples").lines()).hasSize(5).startsWith(rows.toArray(String[]::new));
+        Table released = Table.read(Source.of(EXAMPLES.resolve("every-analysis.csv")), List.of("sample"));
+        for (String column : List.of(
+                "arch",
+                "modal_f2",
+                "sag_mid",
+                "snap_factor",
+                "sine_mid_rms",
+                "step_mid_rms",
+                "box_mid_rms",
+                "bump_mid_rms",
+                "ramp_mid_rms",
+                "sweep_mid_peak",
+                "bend_f2",
+                "ratio")) {
+            double[] expected = released.numbers(column);
+            assertThat(results.column("samples", column))
+                    .as(column)
+                    .containsExactly(expected, within(1e-4 * Math.abs(expected[0])));
+        }
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.dprom.core.study;
+package org.dprom.core.fingerprint;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -8,10 +8,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.dprom.core.mesh.Face;
 
 /** A fingerprint of nested values. The order of a map's keys does not matter. */
-final class Digest {
+public final class Digest {
     private static final int BYTES_KEPT = 16;
 
     private final MessageDigest sha;
@@ -24,7 +23,8 @@ final class Digest {
         }
     }
 
-    static String of(Object... values) {
+    /** Refuses a value that has no {@link Form}. */
+    public static String of(Object... values) {
         Digest digest = new Digest();
         digest.add(List.of(values));
         return HexFormat.of().formatHex(digest.sha.digest(), 0, BYTES_KEPT);
@@ -33,7 +33,7 @@ final class Digest {
     private void add(Object value) {
         if (value instanceof Map<?, ?> map) {
             Map<String, Object> sorted = new TreeMap<>();
-            map.forEach((key, entry) -> sorted.put(String.valueOf(key), entry));
+            map.forEach((key, entry) -> sorted.put(Form.of(key), entry));
             add("map " + sorted.size());
             sorted.forEach((key, entry) -> add(List.of(key, entry)));
         } else if (value instanceof List<?> list) {
@@ -49,13 +49,11 @@ final class Digest {
             ByteBuffer bytes = tagged('i', numbers.length * Integer.BYTES);
             bytes.asIntBuffer().put(numbers);
             sha.update(bytes.rewind());
-        } else if (value instanceof Face face) {
-            add(new int[] {face.element(), face.face()});
         } else if (value instanceof Double number) {
             // Double.toString differs between JDKs.
             add(new double[] {number});
         } else {
-            byte[] text = value.toString().getBytes(StandardCharsets.UTF_8);
+            byte[] text = Form.of(value).getBytes(StandardCharsets.UTF_8);
             sha.update(tagged('t', text.length).put(text).rewind());
         }
     }
