@@ -3,6 +3,7 @@ package org.dprom.core.analysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.dprom.core.fingerprint.Form;
@@ -82,7 +83,8 @@ record BackboneAnalysis(String name, int mode, String probe, List<Double> amplit
 
     /** A curve that ends early still gives the amplitudes that it has passed. */
     private void readAmplitudes(MainBranch main, PeriodicBranch branch, Findings findings) {
-        for (double amplitude : new TreeSet<>(amplitudes).headSet(main.reached())) {
+        SortedSet<Double> passed = new TreeSet<>(amplitudes).headSet(main.reached());
+        for (double amplitude : passed) {
             PathPoint point = main.insert(amplitude);
             IntStream.range(0, amplitudes.size())
                     .filter(column -> amplitudes.get(column) == amplitude)
@@ -90,7 +92,7 @@ record BackboneAnalysis(String name, int mode, String probe, List<Double> amplit
             if (!MainBranch.isOnMainBranch(point)) {
                 findings.note("amplitude " + amplitude + " is close to an internal resonance.");
             }
-            if (findings.keepsCurves()) {
+            if (amplitude == passed.last()) {
                 branch.orbit(point.z()).ifPresent(orbit -> findings.setExtreme(orbit.extreme()));
             }
         }

@@ -52,9 +52,7 @@ final class Findings {
     }
 
     void setExtreme(double[] displacement) {
-        if (keepsCurves) {
-            extremes.put(analysis, displacement);
-        }
+        extremes.put(analysis, displacement);
     }
 
     Outcome outcome() {

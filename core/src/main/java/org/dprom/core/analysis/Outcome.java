@@ -12,7 +12,7 @@ import java.util.Map;
  * @param status {@link #OK}, or the kind of the first failure
  * @param message every failure and remark, each after the name of its analysis; empty if there is none
  * @param curves empty unless curves were asked for
- * @param extremes by analysis name, the displacement at the largest amplitude reached; only together with curves
+ * @param extremes by analysis name, the displacement at the largest amplitude reached
  */
 public record Outcome(
         double[] values, String status, String message, List<Curve> curves, Map<String, double[]> extremes)

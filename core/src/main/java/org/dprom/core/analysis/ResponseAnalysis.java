@@ -93,9 +93,7 @@ record ResponseAnalysis(String name, ScaledLoad load, int mode, double low, doub
                     findings.set(values.length + 1, folds[folds.length - 1]);
                 }
                 findings.set(values.length + 2, stability(branch, peak, findings));
-                if (findings.keepsCurves()) {
-                    branch.orbit(peak.z()).ifPresent(orbit -> findings.setExtreme(orbit.extreme()));
-                }
+                branch.orbit(peak.z()).ifPresent(orbit -> findings.setExtreme(orbit.extreme()));
             } finally {
                 curve.store(sample, TYPE, sweep::isInRange, findings);
             }

@@ -25,7 +25,7 @@ final class TimeHistory {
         latest = new double[probes];
         squares = new double[probes];
         stored = new double[probes][capacity];
-        extreme = new double[capacity > 0 ? sample.system().size() : 0];
+        extreme = new double[sample.system().size()];
     }
 
     void add(double[] displacement) {
@@ -39,7 +39,7 @@ final class TimeHistory {
                 stored[p][steps / stride] = reading;
             }
         }
-        if (extreme.length > 0 && Vectors.dot(displacement, displacement) > extremeSquare) {
+        if (Vectors.dot(displacement, displacement) > extremeSquare) {
             extremeSquare = Vectors.dot(displacement, displacement);
             System.arraycopy(displacement, 0, extreme, 0, extreme.length);
         }

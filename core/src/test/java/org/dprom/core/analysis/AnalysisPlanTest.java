@@ -2,6 +2,7 @@ package org.dprom.core.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +49,23 @@ class AnalysisPlanTest {
         assertThat(new Toy(1).plan(study.formatted(1)).fingerprint())
                 .isEqualTo(new Toy(1).plan(study.formatted("1.0")).fingerprint())
                 .isNotEqualTo(new Toy(1).plan(study.formatted(2)).fingerprint());
+    }
+
+    /** The oscillator x'' + x' / 100 + x = p, whose first swing under a step is 1 + exp(-pi / 200). */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            type: static, load: p, scale: 3                                         | 3
+            type: transient, load: p, signal: step, frequency: {mode: 1}, periods: 2 | 1.9844
+            type: frequency-response, load: p                                       | 100
+            type: backbone, probe: x, amplitudes: [5, 2]                            | 5
+            """)
+    void extremesComeWithoutCurves(String analysis, double largest) {
+        Toy toy = new Toy(1);
+        Outcome outcome = toy.plan("damping: {quality: 100}\nanalyses: {a: {" + analysis + "}}")
+                .runner()
+                .run(toy.specimen(), false);
+        assertThat(outcome.curves()).isEmpty();
+        assertThat(Math.abs(outcome.extremes().get("a")[0])).isCloseTo(largest, withinPercentage(0.1));
     }
 
     @Test
