@@ -58,7 +58,7 @@
     <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
-      <version>2.10</version>
+      <version>3.1.1</version>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>

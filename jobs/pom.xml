@@ -181,6 +181,8 @@
               <outputFile>${project.build.directory}/classpath</outputFile>
               <regenerateFile>true</regenerateFile>
               <prefix>lib</prefix>
+              <pathSeparator>:</pathSeparator>
+              <fileSeparator>/</fileSeparator>
               <includeScope>compile</includeScope>
               <excludeGroupIds>org.dprom,org.bytedeco,org.ejml,org.hipparchus,info.picocli,org.snakeyaml,org.webjars.npm</excludeGroupIds>
               <silent>true</silent>

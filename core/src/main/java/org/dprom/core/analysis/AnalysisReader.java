@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,6 +20,8 @@ final class AnalysisReader {
             TransientAnalysis.TYPE,
             ResponseAnalysis.TYPE,
             BackboneAnalysis.TYPE);
+    private static final int MAX_ANALYSES = 1000;
+    private static final int MAX_COLUMNS = 20_000;
     private static final int HIGHEST_MODE = 1000;
     private static final int MOST_TIME_STEPS = 100_000_000;
     private static final int DEFAULT_STEPS = 100;
@@ -47,13 +48,17 @@ final class AnalysisReader {
     List<Analysis> readAll(Setting study) {
         List<Analysis> analyses = new ArrayList<>();
         Set<String> columns = new HashSet<>();
-        study.find("analyses").map(Setting::entries).orElse(Map.of()).forEach((name, setting) -> {
+        study.entriesUnder("analyses", MAX_ANALYSES).forEach((name, setting) -> {
             Analysis analysis = read(name, setting);
             for (String column : analysis.entry(probes).columns()) {
                 if (!columns.add(column.toLowerCase(Locale.ROOT))) {
                     throw setting.error(
                             "the column '" + column + "' would occur twice. Rename an analysis or a probe.");
                 }
+            }
+            if (columns.size() > MAX_COLUMNS) {
+                throw setting.error("with this one the analyses give " + columns.size() + " columns, and the limit is "
+                        + MAX_COLUMNS + ". Use fewer probes, modes or analyses, or split the study.");
             }
             analyses.add(analysis);
         });

@@ -19,6 +19,9 @@ import org.dprom.core.mesh.Selection;
 
 /** Reads a structure's supports, loads and probes. */
 final class StructureReader {
+    /** Of loads, and of probes. */
+    private static final int MAX_NAMED = 1000;
+
     private final Mesh mesh;
     private final List<String> axes;
     private final Consumer<String> warnings;
@@ -48,7 +51,7 @@ final class StructureReader {
 
     private static Map<String, Load> named(Setting study, String key, Function<Setting, Load> reader) {
         Map<String, Load> named = new LinkedHashMap<>();
-        study.find(key).ifPresent(map -> map.entries().forEach((name, entry) -> named.put(name, reader.apply(entry))));
+        study.entriesUnder(key, MAX_NAMED).forEach((name, entry) -> named.put(name, reader.apply(entry)));
         return named;
     }
 

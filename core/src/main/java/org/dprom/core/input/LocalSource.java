@@ -19,6 +19,11 @@ record LocalSource(Path path) implements Source {
     }
 
     @Override
+    public boolean isFolder() {
+        return Files.isDirectory(path);
+    }
+
+    @Override
     public Source sibling(String other) {
         try {
             return new LocalSource(path.resolveSibling(other).normalize());

@@ -210,6 +210,16 @@ public final class Setting {
         return value == Math.rint(value) && Math.abs(value) < LARGEST_EXACT_INTEGER ? (Object) (long) value : value;
     }
 
+    /** The entries of the map under a key, if there is one. More than {@code max} are refused. */
+    public Map<String, Setting> entriesUnder(String key, int max) {
+        Map<String, Setting> entries = find(key).map(Setting::entries).orElse(Map.of());
+        if (entries.size() > max) {
+            throw get(key).error("there are " + entries.size() + " entries, and the limit is " + max
+                    + ". Remove some, or split the study.");
+        }
+        return entries;
+    }
+
     /** The file, line and key path. */
     public String where() {
         return path.isEmpty() ? node.origin() : node.origin() + ": " + path;

@@ -14,6 +14,10 @@ public interface Source {
     /** The file at a path that is absolute, or relative to this file's folder. */
     Source sibling(String path);
 
+    default boolean isFolder() {
+        return false;
+    }
+
     /** The numeric columns of this Parquet file or folder. Only the command line's sources can read one. */
     default Table parquetTable() {
         throw new InputException(name() + ": Parquet cannot be read here. Save the table as CSV.");

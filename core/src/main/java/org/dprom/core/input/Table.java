@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -46,7 +45,9 @@ public final class Table {
      *     need be present.
      */
     public static Table read(Source source, Collection<String> expectedColumns) {
-        Table table = isParquet(source) ? source.parquetTable() : TableText.read(source, expectedColumns);
+        Table table = source.isFolder() || isParquet(source)
+                ? source.parquetTable()
+                : TableText.read(source, expectedColumns);
         if (table.rows == 0) {
             throw new InputException(source.name() + ": the table has no rows of data. Add some below the header.");
         }
@@ -116,8 +117,7 @@ public final class Table {
         try (InputStream bytes = source.open()) {
             start = new String(bytes.readNBytes(4), StandardCharsets.ISO_8859_1);
         } catch (IOException e) {
-            // A folder of Parquet files cannot be opened. For any other name, the text reader reports the cause.
-            return source.name().toLowerCase(Locale.ROOT).endsWith(".parquet");
+            throw TextFiles.unreadable(source, e);
         }
         if (start.equals("PK\u0003\u0004") || start.equals("\u00d0\u00cf\u0011\u00e0")) {
             throw new InputException(source.name() + ": this is a workbook or an archive. Save the sheet as CSV.");

@@ -167,7 +167,7 @@ public final class Mesh implements Serializable {
         return counts;
     }
 
-    /** What to warn of in any mesh, wherever it comes from: linear elements and separate bodies. */
+    /** What to warn of in any mesh, wherever it comes from: linear elements, and bodies that touch. */
     public List<String> cautions() {
         List<String> cautions = new ArrayList<>();
         List<String> linear = typeCounts().keySet().stream()
@@ -178,11 +178,13 @@ public final class Mesh implements Serializable {
             cautions.add("linear elements (" + String.join(", ", linear) + ") lock in bending: slender parts come out"
                     + " too stiff, and frequencies can be far too high. Mesh with quadratic elements.");
         }
-        int bodies = topology().bodyCount();
-        if (bodies > 1) {
-            cautions.add("the mesh is " + bodies + " separate bodies that share no node. Each needs its own supports;"
-                    + " if they should be joined, merge their nodes.");
-        }
+        Gaps.closed(this)
+                .ifPresent(
+                        place -> cautions.add(
+                                "the mesh is " + topology().bodyCount()
+                                        + " separate bodies, and two of them meet at " + Decimals.list(place)
+                                        + " without sharing a node."
+                                        + " They pass through each other. If they should be joined, close the gap and merge their nodes."));
         return cautions;
     }
 

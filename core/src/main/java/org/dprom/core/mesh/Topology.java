@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Which elements meet at each node, and from that which faces they share. */
 public final class Topology {
@@ -12,8 +13,9 @@ public final class Topology {
     private final int[] starts;
     private final int[] elements;
 
-    /** 0 until it is first asked for. */
-    private volatile int bodyCount;
+    private record Grouping(int count, int[] ofElement) {}
+
+    private volatile @Nullable Grouping bodies;
 
     /** Takes time and memory in proportion to the connectivity. */
     Topology(int nodeCount, ElementType[] types, int[][] connectivity) {
@@ -82,23 +84,37 @@ public final class Topology {
 
     /** How many groups of elements there are that share no corner with one another. */
     public int bodyCount() {
-        if (bodyCount == 0) {
-            bodyCount = countBodies();
-        }
-        return bodyCount;
+        return bodies().count();
     }
 
-    private int countBodies() {
+    /** The group that an element belongs to, from 0. */
+    int body(int element) {
+        return bodies().ofElement()[element];
+    }
+
+    private Grouping bodies() {
+        Grouping known = bodies;
+        if (known == null) {
+            known = findBodies();
+            bodies = known;
+        }
+        return known;
+    }
+
+    private Grouping findBodies() {
+        int[] ofElement = new int[types.length];
         BitSet reached = new BitSet(types.length);
         BitSet visitedNodes = new BitSet();
         int[] waiting = new int[types.length];
-        int bodies = 0;
-        for (int seed = 0; seed < types.length; seed = reached.nextClearBit(seed), bodies++) {
+        int body = 0;
+        for (int seed = 0; seed < types.length; seed = reached.nextClearBit(seed), body++) {
             int count = 0;
             waiting[count++] = seed;
             reached.set(seed);
             while (count > 0) {
-                for (int node : connectivity[waiting[--count]]) {
+                int element = waiting[--count];
+                ofElement[element] = body;
+                for (int node : connectivity[element]) {
                     for (int at = starts[node]; at < starts[node + 1] && !visitedNodes.get(node); at++) {
                         if (!reached.get(elements[at])) {
                             reached.set(elements[at]);
@@ -109,7 +125,7 @@ public final class Topology {
                 }
             }
         }
-        return bodies;
+        return new Grouping(body, ofElement);
     }
 
     private int faceWithCorners(int element, int[] corners) {

@@ -61,6 +61,10 @@ public record Study(
         Map<String, Object> verify = section(resolved, "verify");
         verify.put("samples", verification.samples());
         verify.put("tolerance", verification.tolerance());
+        if (written.get("sampling") instanceof Map<?, ?> given && given.containsKey("seed")) {
+            // The one number that is not used as a double, which would round it.
+            section(resolved, "sampling").put("seed", sampling.seed());
+        }
         return resolved;
     }
 

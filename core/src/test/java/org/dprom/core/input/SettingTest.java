@@ -68,4 +68,15 @@ class SettingTest {
                         "list", List.of(Map.of("name", "b", "v", 5L)), "more", Map.of("deep", List.of(1L, "x=y"))));
         assertThat(setting.get("more").where()).isEqualTo("--set more.deep=[1, x=y]: more");
     }
+
+    /** The parser reads its text in pieces of 1,024 characters. */
+    @Test
+    void anEmojiIsReadWhereverItFalls() {
+        for (int length = 1000; length < 1040; length++) {
+            String name = "x".repeat(length) + "\uD83D\uDE00";
+            assertThat(Setting.parse("name: " + name).get("name").text()).isEqualTo(name);
+            assertThat(Setting.parse("# " + name + "\nname: a").get("name").text())
+                    .isEqualTo("a");
+        }
+    }
 }

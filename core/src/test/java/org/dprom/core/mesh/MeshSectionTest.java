@@ -52,6 +52,37 @@ class MeshSectionTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "quad8, 3, 0",
+        "tri6, 0.1, 0",
+        "tri6, 0.01, 1",
+        "hex20, 0.1, 0",
+        "hex20, 0.01, 1",
+        "tet10, 0.1, 0",
+        "tet10, 0.01, 1"
+    })
+    void aStatorIsToldFromABlockThatMissesItsNeighbour(String element, double gap, int expected) {
+        boolean solid = element.startsWith("hex") || element.startsWith("tet");
+        String blocks = "[{min: [0, 0%1$s], max: [100, 100%2$s]}, {min: [%3$s, 40%1$s], max: [200, 43%2$s]}]"
+                .formatted(solid ? ", 0" : "", solid ? ", 20" : "", 100 + gap);
+        read("{element: " + element + ", size: 50, blocks: " + blocks
+                + (solid ? "}" : ", plane: stress, thickness: 1}"));
+        assertThat(warnings).hasSize(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3.9, 1", "4, 1", "4.5, 0"})
+    void bodiesWithoutMatchingNodesAreToldOfWhereTheyTouchOrOverlap(double x, int expected) {
+        String deck = "*NODE\n1,0,0\n2,4,0\n3,4,4\n4,0,4\n5,%s,1\n6,8,0\n7,8,2\n".formatted(x)
+                + "*ELEMENT,TYPE=CPS4\n1,1,2,3,4\n*ELEMENT,TYPE=CPS3\n2,5,6,7\n";
+        Fixtures.Folder folder = new Fixtures.Folder("study", Map.of("pair.inp", deck.getBytes(UTF_8)));
+        MeshSection.read(Setting.parse("{file: pair.inp, thickness: 1}", folder, List.of()), warnings::add);
+        assertThat(warnings)
+                .filteredOn(warning -> warning.contains("separate bodies"))
+                .hasSize(expected);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {file: strip}                | needs 'plane: stress'
             {file: solid, thickness: 1}  | the mesh is three-dimensional. Remove 'thickness'

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dprom.core.input.InputException;
 import org.dprom.core.input.Source;
 import org.dprom.core.simulation.Solved;
@@ -115,5 +118,41 @@ class StudyReaderTest {
 
         assertThat(Solved.of(study).model().warnings())
                 .anyMatch(warning -> warning.contains("'arch'") && warning.contains("units"));
+    }
+
+    private static String entries(int count, IntFunction<String> entry) {
+        return IntStream.range(0, count).mapToObj(entry).collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        analyses | {type: modal, modes: 1}
+        derived  | modal_f1
+        probes   | {at: [1, 0], direction: y}
+        loads    | {at: [1, 0], force: [0, 1]}
+        """)
+    void tooManyEntriesAreRefused(String key, String value) {
+        assertThatThrownBy(() -> beam(key + "=" + entries(1001, i -> "n" + i + ": " + value)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(key, "1001 entries, and the limit is 1000");
+    }
+
+    @Test
+    void tooManyColumnsAreRefused() {
+        assertThatThrownBy(() -> beam(
+                        "probes=" + entries(200, i -> "p" + i + ": {at: [1, 0], direction: y}"),
+                        "analyses.modal.modes=100"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("20100 columns, and the limit is 20000");
+    }
+
+    @Test
+    void theLongestChainOfDerivedColumnsIsRead() {
+        Study study = beam("derived=" + entries(1000, i -> "d" + i + ": 1 + " + (i < 999 ? "d" + (i + 1) : "arch")));
+        double[] row = study.specification()
+                .complete(
+                        new double[] {0.5},
+                        new double[study.analyses().columns().size()]);
+        assertThat(row[study.specification().columns().indexOf("d0")]).isEqualTo(1000.5);
     }
 }

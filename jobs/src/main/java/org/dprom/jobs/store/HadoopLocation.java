@@ -60,6 +60,17 @@ final class HadoopLocation extends Location {
     }
 
     @Override
+    boolean isFolder() {
+        try {
+            return fileSystem().getFileStatus(path()).isDirectory();
+        } catch (FileNotFoundException e) {
+            return false;
+        } catch (IOException e) {
+            throw StorageException.reading(this, e);
+        }
+    }
+
+    @Override
     public List<Entry> list() {
         try {
             return Arrays.stream(fileSystem().listStatus(path()))

@@ -53,6 +53,11 @@ final class LocalLocation extends Location {
     }
 
     @Override
+    boolean isFolder() {
+        return Files.isDirectory(path());
+    }
+
+    @Override
     public List<Entry> list() {
         if (!Files.isDirectory(path())) {
             return List.of();

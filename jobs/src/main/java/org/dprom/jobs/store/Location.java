@@ -38,6 +38,8 @@ public abstract sealed class Location implements Serializable permits LocalLocat
 
     public abstract boolean exists();
 
+    abstract boolean isFolder();
+
     /** The members of this folder by name; none if it does not exist. */
     public abstract List<Entry> list();
 

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
@@ -16,35 +14,9 @@ import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType;
 import org.dprom.core.input.InputException;
 
-/** Reads the numeric columns of a Parquet file that any program wrote. A null becomes NaN. */
-final class ParquetNumbers {
-    private ParquetNumbers() {}
-
-    /** Reads a file, or a folder of files as Spark writes it, in the order of their names. */
-    static Map<String, double[]> read(Location table) {
-        List<Location> parts = table.files().stream()
-                .filter(file -> file.name().matches("[^_.].*\\.parquet"))
-                .toList();
-        if (parts.isEmpty()) {
-            return readFile(table);
-        }
-        List<Map<String, double[]>> pieces =
-                parts.stream().map(ParquetNumbers::readFile).toList();
-        if (pieces.stream().map(Map::keySet).distinct().count() > 1) {
-            throw new InputException("The files in " + table + " have different columns. Keep one table in it.");
-        }
-        Map<String, double[]> columns = new LinkedHashMap<>();
-        for (String name : pieces.get(0).keySet()) {
-            columns.put(
-                    name,
-                    pieces.stream()
-                            .flatMapToDouble(piece -> Arrays.stream(piece.get(name)))
-                            .toArray());
-        }
-        return columns;
-    }
-
-    private static Map<String, double[]> readFile(Location file) {
+/** The numeric columns of a Parquet file that any program wrote. A null becomes NaN. */
+record ParquetNumbers(int rows, Map<String, double[]> columns) {
+    static ParquetNumbers read(Location file) {
         if (!file.exists()) {
             throw new InputException(file + " does not exist. Check the path, which is relative to the study.");
         }
@@ -58,7 +30,7 @@ final class ParquetNumbers {
                     columns.put(column.getPath()[0], values.array());
                 }
             }
-            return columns;
+            return new ParquetNumbers(parquet.rows(), columns);
         } catch (IOException | RuntimeException e) {
             // Parquet reports bad bytes by whichever exception they happen to provoke.
             throw new InputException(file + " cannot be read as Parquet ("

@@ -82,7 +82,16 @@ public final class StoredSource implements Source {
     }
 
     @Override
+    public boolean isFolder() {
+        return location.isFolder();
+    }
+
+    @Override
     public Table parquetTable() {
-        return Table.of(name, ParquetNumbers.read(location));
+        return Table.of(
+                name,
+                isFolder()
+                        ? ParquetFolder.read(location)
+                        : ParquetNumbers.read(location).columns());
     }
 }

@@ -154,4 +154,14 @@ class CommandsTest {
         assertThat(StudyOptions.folderName("../a/b")).isEqualTo("_._a_b");
         assertThat(StudyOptions.folderName("ring 2 µm")).isEqualTo("ring 2 µm");
     }
+
+    @Test
+    void aLongSeedIsRecordedWithAllItsDigits() {
+        String seed = "1734567890123456789";
+        Command.small("run", out, "--set", "sampling={samples: 2, seed: " + seed + "}", "--set", "verify.samples=0")
+                .succeeds();
+        assertThat(out.resolve("run.json")).content().contains("\"seed\": " + seed);
+        Command.run("report", out).succeeds();
+        assertThat(out.resolve("report.html")).content().contains("seed: " + seed);
+    }
 }
