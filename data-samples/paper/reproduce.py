@@ -53,7 +53,7 @@ def run(options: argparse.Namespace, variant: str, points: list[list[float]], an
         "limits": None,
     }
     overrides = [f"{key}={json.dumps(value)}" for key, value in settings.items()] + options.set
-    study = ROOT / "data-samples" / f"{options.study}.yaml"
+    study = ROOT / "data-samples" / "paper" / f"{options.study}.yaml"
     dprom("run", study, "--out", folder, *(word for override in overrides for word in ("--set", override)))
     samples, curves = (list(csv.DictReader(io.StringIO(dprom("export", folder, table)))) for table in ("samples", "curves"))
     for sample in samples:

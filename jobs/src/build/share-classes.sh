@@ -5,6 +5,7 @@ cd "$(dirname "$0")/../../target" || exit
 rm -rf classes.jsa new.jsa rehearsal
 DPROM_NO_BUILD=1 DPROM_JAVA_OPTS="-XX:ArchiveClassesAtExit=new.jsa -XX:TieredStopAtLevel=1" \
   bash ../../dprom run ../../data-samples/beam.yaml --out rehearsal \
+  --set 'mesh.size=[0.25,0.05]' --set analyses.ring.periods=1 \
   --set sampling.samples=4 --set verify.samples=1 >rehearsal.log 2>&1 &&
   mv new.jsa classes.jsa
 rm -rf new.jsa rehearsal

@@ -26,7 +26,7 @@ final class BeamCase implements Case {
     }
 
     private static Program.Run runAndCheck(Bench bench) throws IOException {
-        try (ResultsFolder folder = new ResultsFolder(bench, Bench.root().resolve("data-samples/beam.yaml"))) {
+        try (ResultsFolder folder = new ResultsFolder(bench, Bench.root().resolve("data-samples/paper/beam.yaml"))) {
             Program.Run run = folder.run("run");
             CaseFailure.require(folder.runRecord().get("samples").get("failed").number() == 0, "some samples failed");
             double lowest =

@@ -28,7 +28,7 @@ final class BeamResponseCase implements Case {
 
     @Override
     public void run(Bench bench) {
-        Source file = Source.of(Bench.root().resolve("data-samples/beam.yaml"));
+        Source file = Source.of(Bench.root().resolve("data-samples/paper/beam.yaml"));
         Study study = StudyReader.read(file, OVERRIDES, warning -> {});
         var model = Reducer.reduce(study, new LocalWorkers(1), Progress.SILENT);
         CaseFailure.require(

@@ -15,7 +15,7 @@ final class Gyroscope {
     private Gyroscope() {}
 
     static Path file() {
-        return Bench.root().resolve("data-samples/gyroscope.yaml");
+        return Bench.root().resolve("data-samples/paper/gyroscope.yaml");
     }
 
     static String paperMesh(Bench bench) {

@@ -46,7 +46,9 @@ final class SamplesCase implements Case {
                 List.of(
                         Bench.root().resolve("dprom").toString(),
                         "run",
-                        Bench.root().resolve("data-samples/gyroscope.yaml").toString(),
+                        Bench.root()
+                                .resolve("data-samples/paper/gyroscope.yaml")
+                                .toString(),
                         "--out=" + out,
                         "--set=analyses.start=null",
                         "--set=require.failed=0",

@@ -22,7 +22,7 @@ import org.dprom.core.work.Progress;
  * A study's reduced model, built in this JVM. Any number of threads may solve samples on it at once.
  *
  * <pre>{@code
- * ToleranceModel model = ToleranceModel.reduce(Path.of("data-samples/beam.yaml"), "reduction.variant=moving");
+ * ToleranceModel model = ToleranceModel.reduce(Path.of("data-samples/beam.yaml"));
  * double frequency = model.solve(0.5).value("modal_f1");
  * }</pre>
  */

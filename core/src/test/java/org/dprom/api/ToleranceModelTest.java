@@ -14,7 +14,7 @@ class ToleranceModelTest {
 
     @Test
     void runsTheDocumentedExample() {
-        ToleranceModel model = ToleranceModel.reduce(BEAM, "reduction.variant=moving");
+        ToleranceModel model = ToleranceModel.reduce(BEAM);
         double frequency = model.solve(0.5).value("modal_f1");
         long passing = LongStream.range(0, 64)
                 .parallel()
@@ -34,7 +34,7 @@ class ToleranceModelTest {
         assertThatThrownBy(() -> ToleranceModel.reduce(BEAM, "reduction.varient=n0"))
                 .isInstanceOf(InvalidStudyException.class)
                 .hasMessageContaining("Did you mean 'variant'?");
-        ToleranceModel model = ToleranceModel.reduce(BEAM, "reduction.modes=3");
+        ToleranceModel model = ToleranceModel.reduce(BEAM, "reduction={variant: n1, modes: 3}");
         assertThatThrownBy(() -> model.solve(1, 2)).hasMessageContaining("[arch]");
         assertThatThrownBy(() -> model.draw(1024)).hasMessageContaining("1024 samples");
         assertThatThrownBy(() -> model.solve(0).value("modal_f4")).hasMessageContaining("no column 'modal_f4'");

@@ -35,8 +35,12 @@ public record Causes(List<Sensitivity> sensitivities, List<Tightening> tightenin
         fits.forEach((column, fit) -> {
             Quantity quantity = description.columns().get(column).quantity();
             Rows table = new Rows(quantity, specification.defects(), population, fit.quality());
+            List<Sensitivity> found =
+                    fit.expansion().isPresent() ? table.checked(indices.next()) : table.withheld(fit.note());
             sensitivities.addAll(
-                    fit.expansion().isPresent() ? table.checked(indices.next()) : table.withheld(fit.note()));
+                    description.columns().get(column).nodeLine()
+                            ? table.withheld("the probe is on a node line")
+                            : found);
         });
         return new Causes(sensitivities, new Advice(population, description, specification, fits).tightenings(rows));
     }

@@ -2,6 +2,7 @@ package org.dprom.core.statistics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The plain statistics of a study's samples.
@@ -22,8 +23,13 @@ public record Description(
         List<FailureCount> failures,
         List<SampleRow> subsample) {
 
-    /** All that is known of one column, whose {@code kind} is defect, analysis or derived. */
-    public record Column(Quantity quantity, Conformance conformance, String kind) {
+    /**
+     * All that is known of one column.
+     *
+     * @param kind defect, analysis or derived
+     * @param nodeLine whether its values are only rounding; see {@link NodeLines}
+     */
+    public record Column(Quantity quantity, Conformance conformance, String kind, boolean nodeLine) {
         public String name() {
             return quantity.quantity();
         }
@@ -32,8 +38,13 @@ public record Description(
             return kind.equals("defect");
         }
 
+        /** Whether it has a scatter worth showing. */
+        public boolean scatters() {
+            return !nodeLine && quantity.std() > 0;
+        }
+
         Column within(Limit limit, Yield ofAll, long solved) {
-            return new Column(quantity, Conformance.of(limit, quantity, ofAll, solved), kind);
+            return new Column(quantity, Conformance.of(limit, quantity, ofAll, solved), kind, nodeLine);
         }
     }
 
@@ -46,7 +57,7 @@ public record Description(
         List<Bin> histograms = new ArrayList<>();
         for (String name : specification.columns()) {
             ColumnTally tally = spread.column(columns.size());
-            columns.add(new Column(tally.describe(name), Conformance.UNLIMITED, kind(name, specification)));
+            columns.add(new Column(tally.describe(name), Conformance.UNLIMITED, kind(name, specification), false));
             histograms.addAll(tally.histogram(name));
         }
         for (int index = 0; index < specification.limits().size(); index++) {
@@ -63,6 +74,14 @@ public record Description(
                 spread.pairs().correlations(specification.columns()),
                 census.failures(),
                 census.subsample());
+    }
+
+    /** The same, with the columns of these names marked as readings on a node line. */
+    public Description withNodeLines(Set<String> names) {
+        List<Column> marked = columns.stream()
+                .map(c -> new Column(c.quantity(), c.conformance(), c.kind(), names.contains(c.name())))
+                .toList();
+        return new Description(ofAll, ofSolved, extrapolated, marked, histograms, correlations, failures, subsample);
     }
 
     private static String kind(String name, Specification specification) {

@@ -2,6 +2,7 @@ package org.dprom.core.statistics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Numbers as people read them, in any locale. A missing one is a dash. */
@@ -12,6 +13,9 @@ public final class Figures {
     private static final int MOST_DIGITS = 12;
     private static final double SMALLEST_PLAIN = 1e-4;
     private static final double LARGEST_PLAIN = 1e9;
+
+    /** However many samples there are, a fit may misjudge this share of the parts that fail. */
+    private static final double PREDICTION_ERROR = 0.05;
 
     private Figures() {}
 
@@ -61,6 +65,22 @@ public final class Figures {
         int nines = fraction > 0.5 && fraction < 1 ? (int) -Math.log10(1 - fraction) : 0;
         return number(100 * fraction, Math.min(MOST_DIGITS, Math.max(PERCENT_DIGITS, Math.max(nines + 2, resolving))))
                 + "%";
+    }
+
+    /** A yield that is predicted from some samples, to the first decimal place that is in doubt. */
+    public static String predicted(double fraction, long samples) {
+        return predictedPoints(fraction, fraction, samples) + "%";
+    }
+
+    /** A difference from such a yield, in points and to the same place. */
+    public static String predictedPoints(double difference, double fraction, long samples) {
+        double counting = 2 * Math.sqrt((fraction * (1 - fraction) + 1.0 / samples) / samples);
+        double doubt = Math.max(counting, PREDICTION_ERROR * Math.min(fraction, 1 - fraction));
+        int decimals = (int) Math.max(0, Math.ceil(-Math.log10(100 * doubt)));
+        return BigDecimal.valueOf(100 * difference)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** A whole number with its thousands marked. */

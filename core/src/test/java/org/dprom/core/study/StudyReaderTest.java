@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StudyReaderTest {
-    private static final Path BEAM = Path.of(System.getProperty("dprom.root"), "data-samples/beam.yaml");
+    private static final Path BEAM = Path.of(System.getProperty("dprom.root"), "data-samples/paper/beam.yaml");
 
     private static Study beam(String... overrides) {
         return StudyReader.read(Source.of(BEAM), List.of(overrides), warning -> {});
@@ -154,5 +154,15 @@ class StudyReaderTest {
                         new double[] {0.5},
                         new double[study.analyses().columns().size()]);
         assertThat(row[study.specification().columns().indexOf("d0")]).isEqualTo(1000.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"beam.yaml, n1", "gyroscope.yaml, n1-v"})
+    void thePapersStudiesAreTheFirstSamplesInAnotherVariant(String file, String variant) {
+        Source paper = Source.of(BEAM.resolveSibling(file));
+        List<String> overrides = List.of("reduction.variant=" + variant, "name=paper-" + file.replace(".yaml", ""));
+        assertThat(StudyReader.read(paper, List.of(), warning -> {}).written())
+                .isEqualTo(StudyReader.read(paper.sibling("../" + file), overrides, warning -> {})
+                        .written());
     }
 }

@@ -54,8 +54,5 @@ final class ClosingLines {
                     + Figures.percent(error) + ".");
         }
         verified.notes().forEach(out::println);
-        if (verified.warning() != null) {
-            out.println("Warning: " + verified.warning());
-        }
     }
 }

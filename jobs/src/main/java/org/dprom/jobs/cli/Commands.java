@@ -121,7 +121,7 @@ final class Commands {
         List<String> missed = result.record().missed();
         RunRecord.Verified verified = result.record().verification();
         if (verified != null && verified.warning() != null) {
-            terminal.echo("warning: " + verified.warning());
+            journal.warn(verified.warning());
         }
         missed.forEach(requirement -> terminal.echo("missed " + requirement));
         return missed.isEmpty() ? ExitStatus.DONE : ExitStatus.REQUIREMENT_MISSED;

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -19,6 +21,8 @@ public final class Main {
         AtomicBoolean finished = new AtomicBoolean();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             if (!finished.get()) {
+                // As Spark stops, Scala prints the traces of tasks that outlive their thread pools.
+                System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
                 terminal.end("stopped; the same command goes on from what is stored");
             }
         }));

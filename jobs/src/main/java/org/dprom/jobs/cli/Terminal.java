@@ -20,6 +20,8 @@ final class Terminal implements Progress {
     private long stageStart;
     private long lastLogged;
     private long lastDone;
+    private String lastFinished = "";
+    private long lastFinishedAt;
     private boolean lineIsOpen;
     private boolean ended;
 
@@ -55,7 +57,12 @@ final class Terminal implements Progress {
         }
         long elapsed = now - stageStart;
         if (done >= total) {
-            if (done != lastDone) {
+            // A stage that comes in many brief rounds gets no more lines than a long one.
+            boolean repeated =
+                    name.equals(lastFinished) && now - lastFinishedAt < TimeUnit.SECONDS.toNanos(LOG_PERIOD_SECONDS);
+            if (done != lastDone && !repeated) {
+                lastFinished = name;
+                lastFinishedAt = now;
                 note(String.format(Locale.ROOT, "%s: %,d done in %s", name, total, duration(elapsed)));
             }
         } else if (interactive && !ended) {

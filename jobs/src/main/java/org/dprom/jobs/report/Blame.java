@@ -29,10 +29,9 @@ record Blame(Summary summary, Frame preview) {
 
     Section section() {
         List<Column> results = Distributions.byInterest(summary).stream()
-                .filter(column -> !column.isDefect() && column.quantity().std() > 0)
+                .filter(column -> !column.isDefect() && column.scatters())
                 .filter(column -> Chart.finite(preview.doubles(column.name())).length > 0)
                 .toList();
-        // Among the others, those without indices are often only rounding noise.
         Set<String> explained = summary.sensitivities().stream()
                 .filter(Sensitivity::isKnown)
                 .map(Sensitivity::quantity)

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dprom.core.statistics.Description.Column;
 import org.dprom.core.statistics.Figures;
+import org.dprom.jobs.statistics.Summary;
 import org.dprom.jobs.store.Frame;
 import org.dprom.jobs.store.Location;
 import org.dprom.jobs.store.ParquetFiles;
@@ -17,13 +21,23 @@ final class Curves {
     /** In all charts together, which is about a megabyte. */
     private static final int MOST_POINTS = 56_000;
 
-    private record Key(String analysis, String probe, String kind) {}
+    private record Key(String analysis, String probe, String kind) {
+        /** The column that holds the curve's largest displacement. */
+        String column() {
+            return analysis + "_" + probe
+                    + switch (kind) {
+                        case "time-history" -> "_max";
+                        case "load-path" -> "";
+                        default -> "_peak";
+                    };
+        }
+    }
 
     private record Lines(String xName, String yName, List<Trace> traces) {}
 
     private Curves() {}
 
-    static Section section(ResultTable table) {
+    static Section section(ResultTable table, Summary summary) {
         Map<Key, List<Trace>> traces = new LinkedHashMap<>();
         for (Location file : table.files()) {
             Frame frame = ParquetFiles.read(file);
@@ -32,6 +46,11 @@ final class Curves {
                             .add(Trace.of(
                                     frame, rows.stream().mapToInt(row -> row).toArray())));
         }
+        Set<String> still = summary.columns().stream()
+                .filter(Column::nodeLine)
+                .map(Column::name)
+                .collect(Collectors.toSet());
+        traces.keySet().removeIf(key -> still.contains(key.column()));
         if (traces.isEmpty()) {
             return new Section("curves", "Curves", Html.NOTHING);
         }

@@ -75,9 +75,11 @@ record Distributions(Summary summary, List<Bin> bins) {
                 Verdict.limit(limit),
                 Verdict.share(limit),
                 Verdict.interval(limit.yieldLow(), limit.yieldHigh()),
-                number(limit.cpk(), 3),
-                Verdict.value(column.quantity().mean(), column.quantity()),
-                number(column.quantity().std(), 4));
+                column.nodeLine() ? "" : number(limit.cpk(), 3),
+                column.nodeLine()
+                        ? Verdict.NODE_LINE
+                        : Verdict.value(column.quantity().mean(), column.quantity()),
+                column.nodeLine() ? "" : number(column.quantity().std(), 4));
     }
 
     private Html rates() {
@@ -103,12 +105,11 @@ record Distributions(Summary summary, List<Bin> bins) {
 
     Section scatter() {
         List<Column> others = byInterest(summary).stream()
-                .filter(column ->
-                        !column.conformance().isLimited() && column.quantity().std() > 0)
+                .filter(column -> !column.conformance().isLimited() && column.scatters())
                 .toList();
         List<List<Html>> rows = summary.columns().stream()
                 .limit(MOST_ROWS)
-                .map(column -> row(column.quantity()))
+                .map(Distributions::row)
                 .toList();
         return new Section(
                 "statistics",
@@ -119,12 +120,18 @@ record Distributions(Summary summary, List<Bin> bins) {
                                 List.of("Quantity", "Count", "Mean", "Std", "Min", "5%", "Median", "95%", "Max"),
                                 rows),
                         Html.truncation(MOST_ROWS, summary.columns().size(), "quantities", "All are in statistics/."),
-                        Html.note(
-                                "Quantities are in the study's own units. A count leaves out samples without a value."),
+                        Html.note("Quantities are in the study's own units. A count leaves out samples without a value."
+                                + (summary.columns().stream().anyMatch(Column::nodeLine)
+                                        ? " A probe on a node line does not move, and reads only rounding."
+                                        : "")),
                         histograms(others)));
     }
 
-    private static List<Html> row(Quantity q) {
+    private static List<Html> row(Column column) {
+        Quantity q = column.quantity();
+        if (column.nodeLine()) {
+            return Html.cells(q.quantity(), Figures.count(q.count()), Verdict.NODE_LINE, "", "", "", "", "", "");
+        }
         return Html.cells(
                 q.quantity(),
                 Figures.count(q.count()),
@@ -138,8 +145,9 @@ record Distributions(Summary summary, List<Bin> bins) {
     }
 
     private Html histograms(List<Column> columns) {
-        List<Column> filled =
-                columns.stream().filter(c -> c.quantity().count() > 0).toList();
+        List<Column> filled = columns.stream()
+                .filter(c -> c.quantity().count() > 0 && !c.nodeLine())
+                .toList();
         return Html.join(
                 Chart.grid(filled.stream()
                         .limit(MOST_HISTOGRAMS)

@@ -27,7 +27,7 @@ record Remedies(Summary summary) {
             return new Section("tighten", "What to tighten", Html.NOTHING);
         }
         List<List<Html>> rows =
-                byDefect.stream().limit(MOST_DEFECTS).map(Remedies::row).toList();
+                byDefect.stream().limit(MOST_DEFECTS).map(this::row).toList();
         return new Section(
                 "tighten",
                 "What to tighten",
@@ -49,13 +49,10 @@ record Remedies(Summary summary) {
                 .orElse(-1);
     }
 
-    private static List<Html> row(List<Tightening> changes) {
+    private List<Html> row(List<Tightening> changes) {
         List<Html> row = new ArrayList<>(Html.cells(changes.get(0).defect()));
         for (String name : List.of(Tightening.HALVE_SCATTER, Tightening.CENTRE_ON_ZERO, Tightening.BEST_MEAN)) {
-            row.add(known(changes, name).stream()
-                    .map(Remedies::cell)
-                    .findFirst()
-                    .orElse(Html.text("-")));
+            row.add(known(changes, name).stream().map(this::cell).findFirst().orElse(Html.text("-")));
         }
         row.add(Html.text(known(changes, Tightening.BEST_MEAN).stream()
                 .map(change -> Figures.resolving(change.mean(), 10 * change.std()))
@@ -70,11 +67,14 @@ record Remedies(Summary summary) {
                 .toList();
     }
 
-    private static Html cell(Tightening change) {
-        String points = (change.gain() > 0 ? "+" : "") + Figures.number(100 * change.gain(), 2);
+    private Html cell(Tightening change) {
+        long samples = summary.overall().samples();
+        String points = Figures.predictedPoints(change.gain(), change.yield(), samples);
+        boolean gains = change.gain() > 0 && !points.equals("0");
         return Html.join(
-                Html.text(percent(change.yield()) + (change.note().isEmpty() ? "" : "*")),
-                Html.element(change.gain() > 0 ? "span.change.gain" : "span.change", points));
+                Html.text(Figures.predicted(change.yield(), samples)
+                        + (change.note().isEmpty() ? "" : "*")),
+                Html.element(gains ? "span.change.gain" : "span.change", (gains ? "+" : "") + points));
     }
 
     private String legend() {

@@ -66,7 +66,7 @@ public final class ReportWriter {
                         new Remedies(summary).section(),
                         new Blame(summary, plots.preview()).section(),
                         distributions.scatter(),
-                        Curves.section(folder.curves()),
+                        Curves.section(folder.curves(), summary),
                         ShapePreview.section(folder),
                         Checks.verification(folder.verification(), run),
                         Checks.failures(summary),

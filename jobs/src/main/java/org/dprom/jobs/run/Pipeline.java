@@ -8,6 +8,7 @@ import org.dprom.core.defect.VtuWriter;
 import org.dprom.core.input.InputException;
 import org.dprom.core.model.ReducedModel;
 import org.dprom.core.simulation.Simulation;
+import org.dprom.core.study.Readings;
 import org.dprom.core.study.Study;
 import org.dprom.jobs.reduce.ReduceJob;
 import org.dprom.jobs.reduce.StoredModel;
@@ -190,7 +191,7 @@ public final class Pipeline {
             RareFailureJob.run(new SparkWorkers(cluster, folder.builds(), journal), folder, study, prepare(model));
             Ownership.empty(folder.builds());
         }
-        StatisticsJob.run(cluster, folder, study.sampling(), study.specification());
+        StatisticsJob.run(cluster, folder, study.sampling(), study.specification(), Readings.of(study));
         ShapePreview.write(folder, study.mesh(), model.nodalFields());
     }
 

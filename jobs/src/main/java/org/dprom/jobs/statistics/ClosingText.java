@@ -32,15 +32,19 @@ final class ClosingText {
     private static List<String> row(Column column) {
         Quantity quantity = column.quantity();
         Conformance limit = column.conformance();
-        return List.of(
-                column.name(),
-                Verdict.value(quantity.mean(), quantity),
-                Figures.number(quantity.std(), 4),
-                Verdict.value(quantity.p05(), quantity),
-                Verdict.value(quantity.p95(), quantity),
-                Verdict.limit(limit),
-                limit.isLimited() ? Verdict.share(limit) : "",
-                limit.isLimited() ? Figures.number(limit.cpk(), 3) : "");
+        List<String> row = new ArrayList<>(List.of(column.name()));
+        row.addAll(
+                column.nodeLine()
+                        ? List.of(Verdict.NODE_LINE, "", "", "")
+                        : List.of(
+                                Verdict.value(quantity.mean(), quantity),
+                                Figures.number(quantity.std(), 4),
+                                Verdict.value(quantity.p05(), quantity),
+                                Verdict.value(quantity.p95(), quantity)));
+        row.add(Verdict.limit(limit));
+        row.add(limit.isLimited() ? Verdict.share(limit) : "");
+        row.add(limit.isLimited() && !column.nodeLine() ? Figures.number(limit.cpk(), 3) : "");
+        return row;
     }
 
     private static List<String> aligned(List<List<String>> rows, int columns) {

@@ -12,7 +12,8 @@ import org.dprom.jobs.store.ResultFolder;
 
 /**
  * A small table whose rows are records. Each component is a column, with its name in snake case; a component that is a
- * record gives its own columns. So the record is the one statement of the table's layout.
+ * record gives its own columns. So the record is the one statement of the table's layout. A flag that an older
+ * table lacks is false.
  */
 record RecordTable<R extends Record>(String name, Class<R> type) {
 
@@ -52,7 +53,8 @@ record RecordTable<R extends Record>(String name, Class<R> type) {
         return switch (component.getType().getSimpleName()) {
             case "double" -> frame.doubles(column)[row];
             case "long" -> frame.longs(column)[row];
-            case "boolean" -> frame.flags(column)[row];
+            case "boolean" ->
+                frame.columns().stream().anyMatch(stored -> stored.name().equals(column)) && frame.flags(column)[row];
             case "String" -> frame.texts(column)[row];
             default -> create(component.getType(), frame, row);
         };

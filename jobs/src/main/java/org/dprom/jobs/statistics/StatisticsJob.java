@@ -4,6 +4,7 @@ import java.util.List;
 import org.dprom.core.causes.Causes;
 import org.dprom.core.sampling.SamplingPlan;
 import org.dprom.core.statistics.Description;
+import org.dprom.core.statistics.NodeLines;
 import org.dprom.core.statistics.SampleRows;
 import org.dprom.core.statistics.Specification;
 import org.dprom.jobs.spark.Cluster;
@@ -14,9 +15,15 @@ public final class StatisticsJob {
     private StatisticsJob() {}
 
     /** Needs all of the plan's samples in the folder, and rare/ too if the plan asks for rare failures. */
-    public static Summary run(Cluster cluster, ResultFolder folder, SamplingPlan plan, Specification specification) {
+    public static Summary run(
+            Cluster cluster,
+            ResultFolder folder,
+            SamplingPlan plan,
+            Specification specification,
+            List<NodeLines.Motion> motions) {
         SampleRows rows = new StoredRows(cluster, folder.samples(), specification.columns(), plan.count());
-        Description description = Description.of(rows, specification);
+        Description plain = Description.of(rows, specification);
+        Description description = plain.withNodeLines(NodeLines.of(plain, specification, motions));
         Causes causes = Causes.of(rows, description, specification, plan);
         Summary summary = new Summary(
                 Overall.of(description, plan),

@@ -17,6 +17,9 @@ import org.dprom.core.statistics.Quantity;
 
 /** Puts the findings into words, which the terminal and the report share. */
 public record Verdict(Summary summary) {
+    /** What stands in place of the figures of a reading that is only rounding. */
+    public static final String NODE_LINE = "node line";
+
     private static final int RATE_DIGITS = 3;
     private static final int MOST_ADVICE = 2;
 
@@ -97,6 +100,10 @@ public record Verdict(Summary summary) {
                 .filter(column -> column.quantity().count() < summary.ok())
                 .forEach(column -> cautions.add(
                         column.name() + " has no value in some solved samples, which therefore miss its limit."));
+        summary.limited().stream()
+                .filter(Column::nodeLine)
+                .forEach(column ->
+                        cautions.add(column.name() + " is read on a node line, so its limit judges only rounding."));
         return cautions;
     }
 
@@ -149,7 +156,7 @@ public record Verdict(Summary summary) {
                 best.add(change);
             }
         }
-        return best.stream().map(Verdict::sentence).toList();
+        return best.stream().map(this::sentence).toList();
     }
 
     private List<Tightening> worthwhile() {
@@ -163,12 +170,13 @@ public record Verdict(Summary summary) {
         return change.change().equals(Tightening.HALVE_SCATTER);
     }
 
-    private static String sentence(Tightening change) {
+    private String sentence(Tightening change) {
         String action = isHalving(change)
                 ? "Halving the scatter of " + change.defect()
                 : "Moving the mean of " + change.defect() + " to "
                         + Figures.resolving(change.mean(), 10 * change.std());
-        return action + " would raise the yield to about " + percent(change.yield())
+        return action + " would raise the yield to about "
+                + Figures.predicted(change.yield(), summary.overall().samples())
                 + (change.note().isEmpty() ? "." : " (" + change.note() + ").");
     }
 }

@@ -44,6 +44,8 @@ class CommandsTest {
         assertThat(out.resolve("shapes.vtu")).content().contains("arch");
         assertThat(run.out()).contains("modal_f1", "worst error");
         assertThat(run.err()).contains("simulating").doesNotContain("INFO");
+        assertThat(run.out() + run.err()).doesNotContainIgnoringCase("warning");
+        assertThat(run.out()).containsPattern("modal_mode2_mid +node line\n");
     }
 
     @ParameterizedTest
@@ -163,5 +165,53 @@ class CommandsTest {
         assertThat(out.resolve("run.json")).content().contains("\"seed\": " + seed);
         Command.run("report", out).succeeds();
         assertThat(out.resolve("report.html")).content().contains("seed: " + seed);
+    }
+
+    @Test
+    void aWarningIsPrintedOnce() {
+        Command run = Command.small("run", out, "--set", "verify={samples: 1, tolerance: 1e-9}")
+                .succeeds();
+        String warning = StoredResults.in(out)
+                .json()
+                .getAsJsonObject("verification")
+                .get("warning")
+                .getAsString();
+        assertThat(run.out() + run.err()).containsOnlyOnce(warning);
+        assertThat(run.err()).contains("warning: " + warning);
+    }
+
+    /** By symmetry, the middle of an arch does not move along it under a central load, or across it in mode 2. */
+    @Test
+    void readingsOnANodeLineAreShownAsSuch() {
+        Command run = Command.small(
+                        "run",
+                        out,
+                        "--set",
+                        "probes.along={at: [1, 0.05], direction: x}",
+                        "--set",
+                        "derived={slip: sag_along / sag_mid, sum: sag_along + sag_mid, faint: 1e-20 * sag_mid}",
+                        "--set",
+                        "limits.slip={max: 1}",
+                        "--set",
+                        "verify.samples=0")
+                .succeeds();
+        assertThat(run.out()
+                        .lines()
+                        .filter(line -> line.contains("  node line"))
+                        .map(line -> line.split(" ", 2)[0]))
+                .containsExactly(
+                        "modal_mode1_along",
+                        "modal_mode2_mid",
+                        "sag_along",
+                        "ring_along_max",
+                        "ring_along_final",
+                        "ring_along_rms",
+                        "slip");
+        assertThat(run.out()).contains("slip is read on a node line");
+        assertThat(StoredResults.in(out).csv("sensitivity")).containsPattern("sag_along,arch,,,.*on a node line");
+        assertThat(out.resolve("report.html"))
+                .content()
+                .contains("node line", "time history at mid")
+                .doesNotContain("time history at along");
     }
 }

@@ -35,4 +35,15 @@ class TerminalTest {
     void aTerminalGetsOneLineThatIsRedrawn() {
         assertThat(progress(true)).contains("\r\u001b[Ksimulating: 1,500 of 2,000 (75%), about 25 s left\r");
     }
+
+    @Test
+    void briefRoundsOfOneStageShareALine() {
+        Terminal terminal = new Terminal(new PrintWriter(shown), false, () -> TimeUnit.SECONDS.toNanos(seconds));
+        for (seconds = 0; seconds < 15; seconds++) {
+            terminal.step("builds", 0, 1);
+            terminal.step("builds", 1, 1);
+        }
+        terminal.step("checks", 2, 2);
+        assertThat(shown.toString()).hasLineCount(3).contains("checks: 2 done");
+    }
 }

@@ -33,7 +33,7 @@ class BeamResultsTest {
     static void runTheBeam() {
         run = Command.run(
                 "run",
-                Command.ROOT.resolve("data-samples/beam.yaml"),
+                Command.ROOT.resolve("data-samples/paper/beam.yaml"),
                 "--out=" + results,
                 "--set=analyses.ring=null",
                 "--set=verify.samples=1",
