@@ -1,5 +1,8 @@
 package org.dprom.jobs.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -10,20 +13,26 @@ import java.util.zip.CRC32C;
 import org.dprom.jobs.store.DamagedFileException;
 import org.dprom.jobs.store.Location;
 
-/** The result of one finished task, kept in a file: a format version, a CRC-32C, and the serialised value. */
+/**
+ * The result of one finished task, kept in a file: a format version, a CRC-32C, and the serialised value. The CRC
+ * covers the file's name too, so that one task's result cannot stand in for another's.
+ */
 record Checkpoint(Location file) implements Serializable {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final int HEADER_BYTES = 2 * Integer.BYTES;
 
     void write(Object value) {
-        byte[] body = Bytes.of(value);
+        writeSerialised(Bytes.of(value));
+    }
+
+    void writeSerialised(byte[] body) {
         file.write(out -> {
             out.write(header(body));
             out.write(body);
         });
     }
 
-    /** The value, if it is there and whole. */
+    /** The value, if it is there, whole, and made of the classes that this dprom has. */
     Optional<Object> read(Consumer<String> notes) {
         if (!file.exists()) {
             return Optional.empty();
@@ -34,17 +43,18 @@ record Checkpoint(Location file) implements Serializable {
             if (!Arrays.equals(Arrays.copyOf(bytes, HEADER_BYTES), header(body))) {
                 throw new DamagedFileException(file, "its checksum or version does not match");
             }
-            return Optional.of(Bytes.readStored(body));
+            return Optional.of(CheckpointStream.valueOf(body));
         } catch (DamagedFileException e) {
             notes.accept(e.recomputing());
-        } catch (UncheckedIOException e) {
+        } catch (IOException | UncheckedIOException e) {
             notes.accept(new DamagedFileException(file, String.valueOf(e.getMessage())).recomputing());
         }
         return Optional.empty();
     }
 
-    private static byte[] header(byte[] body) {
+    private byte[] header(byte[] body) {
         CRC32C crc = new CRC32C();
+        crc.update(file.name().getBytes(UTF_8));
         crc.update(body);
         return ByteBuffer.allocate(HEADER_BYTES)
                 .putInt(FORMAT)

@@ -12,7 +12,6 @@ import org.dprom.core.work.Workers;
 import org.dprom.jobs.store.Fingerprints;
 import org.dprom.jobs.store.Location;
 import org.dprom.jobs.store.StorageException;
-import org.dprom.jobs.store.Version;
 
 /** Runs core's tasks on Spark's executors. */
 public final class SparkWorkers implements Workers {
@@ -49,14 +48,14 @@ public final class SparkWorkers implements Workers {
 
     /**
      * Each result reaches the driver through its checkpoint, so Spark's result-size limit does not apply. A
-     * checkpoint is named by all that its task was given, and so can never be taken for another's.
+     * checkpoint is named by the code and all that its task was given, and so can never be taken for another's.
      */
     @Override
     @SuppressWarnings("unchecked") // A checkpoint of this name holds what this task returned.
     public <S, I, R> List<R> map(
             String stage, S shared, List<I> items, Function<I, String> key, Task<S, I, R> task, long bytesPerTask) {
         byte[] sharedBytes = Bytes.of(shared);
-        String inputs = Fingerprints.of(Version.build(), stage, Fingerprints.of(sharedBytes));
+        String inputs = Fingerprints.of(CodeDigest.RUNNING, stage, Fingerprints.of(sharedBytes));
         List<Item<I>> all = items.stream()
                 .map(item ->
                         new Item<>(item, Fingerprints.of(inputs, key.apply(item), Fingerprints.of(Bytes.of(item)))))
@@ -77,10 +76,7 @@ public final class SparkWorkers implements Workers {
         List<R> results = new ArrayList<>();
         for (int index = 0; index < all.size(); index++) {
             Item<I> item = all.get(index);
-            results.add((R) kept.get(index)
-                    .or(() -> read(item))
-                    .orElseThrow(() ->
-                            StorageException.notShared(item.in(checkpoints).file())));
+            results.add((R) kept.get(index).or(() -> read(item)).orElseThrow(() -> unread(item)));
         }
         return results;
     }
@@ -100,6 +96,13 @@ public final class SparkWorkers implements Workers {
 
     private Optional<Object> read(Item<?> item) {
         return item.in(checkpoints).read(progress::note);
+    }
+
+    private StorageException unread(Item<?> item) {
+        Location file = item.in(checkpoints).file();
+        return file.exists()
+                ? new StorageException(file + " was just written and cannot be read back, for the reason given above.")
+                : StorageException.notShared(file);
     }
 
     private record Item<I>(I value, String fingerprint) implements Serializable {

@@ -99,12 +99,6 @@ class SparkWorkersTest {
     }
 
     @Test
-    void readsACheckpointOfFormatOne() {
-        Path stored = Path.of(System.getProperty("dprom.root"), "jobs/src/test/resources/format-1/checkpoint.bin");
-        assertThat(new Checkpoint(Location.of(stored)).read(progress::note)).contains("kept");
-    }
-
-    @Test
     void runsLargeTasksOneAtATimeWithAllTheCores() {
         Task<Integer, Integer, List<Integer>> task = (unused, item, threads) -> {
             RUNNING.incrementAndGet();
