@@ -75,8 +75,9 @@ public final class NativeMatrix implements AutoCloseable {
         int count = count(newRows, newColumns);
         if (count > memory.capacity()) {
             int roomy = Math.min(Memory.MAX_DOUBLES, Math.max(count, memory.capacity() * 3 / 2));
+            Memory larger = kernel.memory(roomy); // First, so that a refusal leaves this matrix usable.
             memory.close();
-            memory = kernel.memory(roomy);
+            memory = larger;
         }
         rows = newRows;
         columns = newColumns;

@@ -42,12 +42,18 @@ final class OpenBlasKernel extends Kernel {
     /** Plain calloc, because JavaCPP's own allocator caps native memory at the size of the heap. */
     @Override
     Memory memory(int count) {
+        long bytes = (long) count * Double.BYTES;
+        OffHeap.take(bytes);
         Pointer block = Pointer.calloc(Math.max(1, count), Double.BYTES);
         if (block == null || block.isNull()) {
-            throw new OutOfMemoryError("cannot allocate " + (long) count * Double.BYTES + " bytes outside the heap");
+            OffHeap.giveBack(bytes);
+            throw new OutOfMemoryError("cannot allocate " + bytes + " bytes outside the heap");
         }
         DoublePointer doubles = new DoublePointer(block).capacity(Math.max(1, count));
-        return new Memory(doubles.asBuffer(), block.address(), () -> Pointer.free(block));
+        return new Memory(doubles.asBuffer(), block.address(), () -> {
+            Pointer.free(block);
+            OffHeap.giveBack(bytes);
+        });
     }
 
     @Override

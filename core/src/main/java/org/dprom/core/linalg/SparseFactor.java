@@ -25,6 +25,15 @@ public final class SparseFactor implements AutoCloseable {
         Panels layout = symbolic.panels;
         negative = new boolean[symbolic.pattern.size()];
         panels = new NativeMatrix[layout.count()];
+        try {
+            allocate(layout);
+        } catch (OffHeapLimitException ofOneChunk) {
+            close();
+            throw new OffHeapLimitException(OffHeap.held(), symbolic.bytes());
+        }
+    }
+
+    private void allocate(Panels layout) {
         for (int start = 0; start < panels.length; ) {
             int end = start;
             long area = 0;

@@ -7,7 +7,10 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.dprom.jobs.spark.SparkSettings;
+import org.dprom.jobs.spark.YarnApplication;
 
 /** The entry point of the launcher and of spark-submit. */
 public final class Main {
@@ -26,11 +29,19 @@ public final class Main {
                 terminal.end("stopped; the same command goes on from what is stored");
             }
         }));
+        YarnApplication yarn = SparkSettings.isYarnClusterMode()
+                ? new YarnApplication(List.of(arguments).contains("--verbose"))
+                : null;
         int status = Commands.execute(arguments, out, terminal);
         finished.set(true);
-        // YARN takes a driver that calls exit for one that failed, whatever its status.
-        if (status != ExitStatus.DONE || !"yarn".equals(System.getProperty("spark.master"))) {
+        // YARN takes a driver that calls exit for one that crashed, whatever its status.
+        if (yarn == null) {
             System.exit(status);
+        } else if (status == ExitStatus.DONE) {
+            yarn.succeed();
+        } else {
+            throw yarn.fail(
+                    "dprom ended with status " + status + ".\n" + terminal.lastWords(), status == ExitStatus.FAULT);
         }
     }
 }

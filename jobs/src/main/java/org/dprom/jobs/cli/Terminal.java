@@ -3,6 +3,8 @@ package org.dprom.jobs.cli;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
@@ -16,6 +18,7 @@ final class Terminal implements Progress {
     private final PrintWriter err;
     private final boolean interactive;
     private final LongSupplier nanoTime;
+    private final List<String> lastWords = new ArrayList<>();
     private String stage = "";
     private long stageStart;
     private long lastLogged;
@@ -77,7 +80,8 @@ final class Terminal implements Progress {
     }
 
     /** Repeats in a log what standard output has said. A terminal shows both streams already. */
-    void echo(String text) {
+    synchronized void echo(String text) {
+        lastWords.add(text);
         if (!interactive) {
             note(text);
         }
@@ -86,11 +90,17 @@ final class Terminal implements Progress {
     /** Prints a command's last words. What fails after them, as Spark's tasks do when it is stopped, stays unsaid. */
     synchronized void end(String text) {
         if (!ended) {
+            lastWords.add(text);
             clear();
             err.println(text);
             err.flush();
             ended = true;
         }
+    }
+
+    /** What was echoed, and how the command ended. */
+    synchronized String lastWords() {
+        return String.join("\n", lastWords);
     }
 
     /** Takes the progress line away, before anything else is printed. */

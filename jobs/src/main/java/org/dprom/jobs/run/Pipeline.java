@@ -66,7 +66,7 @@ public final class Pipeline {
         Ownership.require(folder);
         try (FolderLock lock = FolderLock.acquire(folder, journal::note);
                 Cluster cluster = new Cluster(request.spark(), request.study().name(), journal)) {
-            return new Pipeline(request, journal, lock, cluster).stages();
+            return cluster.withinDriverMemory(new Pipeline(request, journal, lock, cluster)::stages);
         }
     }
 

@@ -6,19 +6,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
+import org.dprom.core.linalg.OffHeap;
+import org.dprom.core.linalg.OffHeapLimitException;
 import org.dprom.core.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** The Spark of one command. It starts only when it is needed, so a command with nothing to do is quick. */
 public final class Cluster implements AutoCloseable {
+    private static volatile @Nullable CompletableFuture<JavaSparkContext> shared;
+
     private final SparkSettings settings;
     private final String studyName;
     private final Progress progress;
@@ -35,27 +41,38 @@ public final class Cluster implements AutoCloseable {
     /** Starts Spark in the background, while the driver does its own part. */
     public void warmUp() {
         if (starting == null) {
-            starting = CompletableFuture.supplyAsync(this::start, work -> {
-                Thread thread = new Thread(work, "spark-start");
-                thread.setDaemon(true);
-                thread.start();
-            });
+            borrowed = shared != null || SparkEnv.get() != null;
+            starting = shared != null ? shared : start(settings, studyName);
         }
     }
 
-    private JavaSparkContext start() {
-        borrowed = SparkEnv.get() != null;
-        return new JavaSparkContext(SparkContext.getOrCreate(settings.conf(studyName)));
+    /** Starts the Spark that any later command of this JVM takes, and leaves running. */
+    static CompletableFuture<JavaSparkContext> startShared(SparkSettings settings) {
+        CompletableFuture<JavaSparkContext> started = start(settings, "");
+        shared = started;
+        return started;
+    }
+
+    private static CompletableFuture<JavaSparkContext> start(SparkSettings settings, String studyName) {
+        return CompletableFuture.supplyAsync(
+                () -> new JavaSparkContext(SparkContext.getOrCreate(settings.conf(studyName))), work -> {
+                    Thread thread = new Thread(work, "spark-start");
+                    thread.setDaemon(true);
+                    thread.start();
+                });
+    }
+
+    static JavaSparkContext await(CompletableFuture<JavaSparkContext> starting) {
+        try {
+            return starting.join();
+        } catch (CompletionException e) {
+            throw new ClusterException("Spark did not start", e);
+        }
     }
 
     public JavaSparkContext context() {
         warmUp();
-        JavaSparkContext spark;
-        try {
-            spark = Objects.requireNonNull(starting).join();
-        } catch (CompletionException e) {
-            throw new ClusterException("Spark did not start", e);
-        }
+        JavaSparkContext spark = await(Objects.requireNonNull(starting));
         if (spark.sc().isStopped()) {
             throw new ClusterException("Spark has stopped: its master does not answer, or has ended the application");
         }
@@ -65,6 +82,17 @@ public final class Cluster implements AutoCloseable {
     /** Waits until Spark is up, so that its start is not counted in the time of a stage. */
     public void awaitStart() {
         context();
+    }
+
+    /** Does the driver's work, and refuses it if the driver lives in a container that cannot hold it. */
+    public <R> R withinDriverMemory(Supplier<R> work) {
+        Optional<Container> container = settings.driverContainer();
+        container.ifPresent(own -> OffHeap.limit(own.room()));
+        try {
+            return work.get();
+        } catch (OffHeapLimitException shortage) {
+            throw container.orElseThrow(() -> shortage).refusal(shortage);
+        }
     }
 
     public int driverThreads() {

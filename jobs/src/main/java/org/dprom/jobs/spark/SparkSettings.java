@@ -1,5 +1,6 @@
 package org.dprom.jobs.spark;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
@@ -27,6 +28,20 @@ public final class SparkSettings {
             throw new InputException("--master " + this.master + " is not understood. Give local[N] for N cores,"
                     + " local[*] or spark://HOST:PORT. For YARN and Kubernetes, give the master to spark-submit.");
         }
+        if (isYarnClusterMode() && !this.master.equals("yarn")) {
+            throw new InputException(
+                    "--master " + this.master + " cannot be used in YARN's cluster mode. Leave it out.");
+        }
+    }
+
+    /** Whether this JVM is a driver that YARN started. */
+    public static boolean isYarnClusterMode() {
+        return "yarn".equals(System.getProperty("spark.master"))
+                && "cluster".equals(System.getProperty("spark.submit.deployMode"));
+    }
+
+    Optional<Container> driverContainer() {
+        return isYarnClusterMode() ? Optional.of(Container.of("driver", new SparkConf())) : Optional.empty();
     }
 
     /** Whether the tasks run in the driver's own JVM. */

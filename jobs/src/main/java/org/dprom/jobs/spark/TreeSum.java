@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -84,7 +85,8 @@ final class TreeSum<S, I> {
             byte[][] blocks = groups.get(index).value();
             IntFunction<double[]> term =
                     at -> work.run(common.get(), (I) Bytes.read(blocks[at], Object.class), threads);
-            return new Tuple2<>(index, report.run(blocks.length, () -> PairwiseSum.of(0, blocks.length, term)));
+            Supplier<double[]> sum = () -> PairwiseSum.of(0, blocks.length, term);
+            return new Tuple2<>(index, report.run(blocks.length, () -> MemoryGate.run(0, sum)));
         });
     }
 
