@@ -8,7 +8,7 @@
   <artifactId>local-cluster</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
-  <description>The jars of Spark and HDFS that local-cluster.sh runs. It sets the versions.</description>
+  <description>The jars of Spark, HDFS and YARN that local-cluster.sh runs. It sets the versions.</description>
 
   <dependencies>
     <dependency>
@@ -31,4 +31,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>standalone</id>
+    </profile>
+    <profile>
+      <id>yarn</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-yarn_${scala.version}</artifactId>
+          <version>${spark.version}</version>
+        </dependency>
+        <!-- The resource manager does not start without these two. -->
+        <dependency>
+          <groupId>jakarta.xml.bind</groupId>
+          <artifactId>jakarta.xml.bind-api</artifactId>
+          <version>2.3.3</version>
+        </dependency>
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.87</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

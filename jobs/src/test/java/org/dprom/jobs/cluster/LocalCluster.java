@@ -3,30 +3,35 @@ package org.dprom.jobs.cluster;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.dprom.jobs.cli.Command;
 
-/** The cluster of cluster-conf/local-cluster.sh: a master, two workers and HDFS, all on loopback. */
+/** The cluster of cluster-conf/local-cluster.sh: HDFS, with a master and two workers or with YARN, all on loopback. */
 final class LocalCluster {
     private static final Path SCRIPT = Command.ROOT.resolve("cluster-conf/local-cluster.sh");
     private static final int FIRST_PORT = 17177;
+    private static final int PORTS = 5;
 
     private final Path folder;
     private final int port = freePorts();
     private final Map<String, String> environment;
 
-    LocalCluster(String sparkLine, Path folder) throws IOException, InterruptedException {
+    LocalCluster(String manager, String sparkLine, Path folder) throws IOException, InterruptedException {
         this.folder = folder;
-        environment = Map.of("SPARK_LINE", sparkLine, "CLUSTER_DIR", folder.toString(), "BASE_PORT", "" + port);
+        environment = Map.of(
+                "MANAGER", manager, "SPARK_LINE", sparkLine, "CLUSTER_DIR", folder.toString(), "BASE_PORT", "" + port);
         new Program(folder, environment, SCRIPT, "start").endsWith(0);
     }
 
     private static int freePorts() {
-        for (int port = FIRST_PORT; port < FIRST_PORT + 100; port += 2) {
-            if (isFree(port) && isFree(port + 1)) {
+        for (int port = FIRST_PORT; port < FIRST_PORT + 100; port += PORTS) {
+            if (IntStream.range(port, port + PORTS).allMatch(LocalCluster::isFree)) {
                 return port;
             }
         }
@@ -68,6 +73,17 @@ final class LocalCluster {
             }
         }
         throw new AssertionError("No executor is running");
+    }
+
+    /** The numbers of the daemons' processes. */
+    List<String> daemons() throws IOException {
+        List<String> numbers = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.pid")) {
+            for (Path file : files) {
+                numbers.add(Files.readString(file).strip());
+            }
+        }
+        return numbers;
     }
 
     /** The class path of this cluster's Spark. */

@@ -53,7 +53,7 @@ abstract class OnACluster {
     @BeforeAll
     void start(@TempDir Path temporary) throws IOException, InterruptedException {
         folder = temporary;
-        cluster = new LocalCluster(sparkLine(), folder);
+        cluster = new LocalCluster("standalone", sparkLine(), folder);
         Path inputs = Files.createDirectory(folder.resolve("inputs"));
         Files.copy(Command.SMALL_STUDY, inputs.resolve("small.yaml"));
         Files.writeString(inputs.resolve("strip.inp"), strip(300));
