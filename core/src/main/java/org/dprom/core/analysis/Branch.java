@@ -16,6 +16,9 @@ interface Branch extends AutoCloseable {
     /** Writes r(z) to all entries but the last; false if it cannot be evaluated. */
     boolean residual(double[] z, double[] out);
 
+    /** Says that the iterations towards another solution begin. */
+    default void beginCorrection() {}
+
     /** Factors the Jacobian at z, made square by one more row; false if that is singular. */
     boolean linearise(double[] z, double[] lastRow);
 
@@ -30,8 +33,8 @@ interface Branch extends AutoCloseable {
     /** A number, from the latest factorisation, that changes along a curve only where the curve is critical. */
     int signature();
 
-    /** Whether the parameter may have turned back and forward again between two neighbouring points. */
-    default boolean mayFoldTwice(PathPoint from, PathPoint to) {
+    /** Whether a step may have passed critical points that leave the signature as it was, such as two folds. */
+    default boolean mayHideCriticalPoints(PathPoint from, PathPoint to) {
         return Slopes.along(from, to).dips();
     }
 

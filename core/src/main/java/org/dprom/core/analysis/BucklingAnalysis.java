@@ -1,6 +1,7 @@
 package org.dprom.core.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.dprom.core.fingerprint.Form;
 
 /**
@@ -41,19 +42,22 @@ record BucklingAnalysis(String name, ScaledLoad load, double largestFactor) impl
 
     @Override
     public void run(Sample sample, Findings findings) {
-        try (LoadPath path = new LoadPath(sample, sample.movingLoad(load))) {
+        try (LoadPath path = new LoadPath(sample, sample.movingLoad(load), findings)) {
             try {
                 boolean bounded = Double.isFinite(largestFactor);
                 path.follow(bounded ? largestFactor : HIGHEST_FACTOR, bounded ? Double.POSITIVE_INFINITY : STIFFENING);
             } finally {
-                path.store(findings);
+                path.store();
             }
-            if (path.critical().isPresent() && path.largestMotion() > sample.reach()) {
-                findings.note("no limit or bifurcation point within the reduced model's reach, a mean displacement of "
-                        + AnalysisFailure.shown(sample.reach()) + ". Use fom-d to follow the path further.");
-            } else if (path.critical().isPresent()) {
+            Optional<String> reach = path.beyondReach();
+            if (reach.isPresent()) {
+                findings.note("no limit or bifurcation point within " + reach.get());
+                return;
+            }
+            // A reduced model that finds no critical point needs checking as much as one that does.
+            findings.setExtreme(path.weakestDisplacement());
+            if (path.critical().isPresent()) {
                 findings.set(0, path.factor());
-                findings.setExtreme(path.displacement());
             } else {
                 findings.note("no limit or bifurcation point up to " + AnalysisFailure.shown(path.factor())
                         + " times the load.");

@@ -24,6 +24,8 @@ final class Continuation {
     /** Critical points are bracketed this closely. Much closer, rounding errors would act as imperfections. */
     private static final double CRITICAL_RESOLUTION = 2e-4;
 
+    private static final double REFINEMENT = 8;
+
     static final int MOST_STEPS = 3000;
 
     /** Why a continuation cannot go on. */
@@ -53,6 +55,7 @@ final class Continuation {
     private @Nullable PathPoint previous;
     private double step;
     private boolean bisecting;
+    private double resolution = CRITICAL_RESOLUTION;
     private int steps;
     private Ending ending = Ending.STALLED;
 
@@ -88,12 +91,24 @@ final class Continuation {
         for (step = Math.min(step, limit); step >= (unscaled ? SHORTEST_FIRST : SHORTEST); step /= unscaled ? 4 : 2) {
             PathPoint next = corrector.onPlane(predict(), current.normal());
             double bend = next == null ? Double.NaN : bend(next);
-            if (next != null && bend <= 2 * turn && !hidesCriticalPoint(next) && !hidesTwoFolds(next)) {
+            if (next != null && bend <= 2 * turn && !changesSignature(next) && !hidesCriticalPoints(next)) {
                 return accept(next, bend);
             }
         }
         ending = Ending.STALLED;
         return false;
+    }
+
+    /** Takes back a step that has jumped to another curve, and resolves more finely; false if it cannot. */
+    boolean retreat() {
+        if (previous == null || resolution < REFINEMENT * REFINEMENT * SHORTEST) {
+            return false;
+        }
+        current = previous;
+        milestone = current;
+        previous = null;
+        resolution /= REFINEMENT;
+        return true;
     }
 
     /** At a parameter of 0 the weights are a guess, which may be wrong by many orders of magnitude. */
@@ -124,18 +139,18 @@ final class Continuation {
         return current.angle(current.tangent(), chord) + current.angle(chord, next.tangent());
     }
 
-    private boolean hidesCriticalPoint(PathPoint next) {
+    private boolean changesSignature(PathPoint next) {
         boolean hides = watchesSignature && next.signature() != current.signature() && !isResolved();
         bisecting |= hides;
         return hides;
     }
 
-    private boolean hidesTwoFolds(PathPoint next) {
-        return !isResolved() && corrector.branch().mayFoldTwice(current, next);
+    private boolean hidesCriticalPoints(PathPoint next) {
+        return !isResolved() && corrector.branch().mayHideCriticalPoints(current, next);
     }
 
     private boolean isResolved() {
-        return step <= CRITICAL_RESOLUTION && !isUnscaled();
+        return step <= resolution && !isUnscaled();
     }
 
     private boolean accept(PathPoint next, double bend) {
@@ -143,10 +158,10 @@ final class Continuation {
             ending = Ending.CLOSED;
             return false;
         }
-        bisecting &= step > CRITICAL_RESOLUTION && !isUnscaled();
+        bisecting &= step > resolution && !isUnscaled();
         step = isUnscaled() ? longest / 4 : step;
         double growth = bisecting ? 0.5 : Math.max(0.5, Math.min(2, turn / bend));
-        step = Math.min(longest, Math.max(step * growth, Math.min(step, CRITICAL_RESOLUTION / 2)));
+        step = Math.min(longest, Math.max(step * growth, Math.min(step, resolution / 2)));
         previous = current;
         current = next;
         milestone = Integer.bitCount(steps) == 1 ? next : milestone;

@@ -35,6 +35,7 @@ final class Corrector implements Newton.Equations {
     }
 
     private boolean correct(double[] z, double[] normal, int iterations) {
+        branch.beginCorrection();
         row = normal;
         weights = branch.weights(z);
         return new Newton(z.length, branch.tolerance()).solve(this, z, false, iterations);

@@ -4,18 +4,21 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.dprom.core.linalg.Vectors;
 
 /** Static equilibrium f(x) = lambda p, in the unknowns (x, lambda). Its signature counts the unstable directions. */
 final class Equilibrium implements Branch {
-    private static final int INVERSE_ITERATIONS = 4;
+    /** Over a smooth step the tangent departs twice as far as the chord. Beyond this ratio it is running away. */
+    private static final double RUNAWAY = 6;
 
     /** A step whose nonlinear part is a smaller share of it shows only the solver's errors. */
     private static final double LINEAR = 1e-5;
 
     /** A load that starts this much steeper than its mean slope, and flattens, goes as the coordinate's square root. */
     private static final double STEEPEST = 10;
+
+    /** The share of a step's nonlinear part that must run against the tangent for the step to be doubted. */
+    private static final double SWERVE = 0.2;
 
     private final DynamicalSystem system;
     private final DynamicalSystem.Factorisation factorisation;
@@ -28,6 +31,9 @@ final class Equilibrium implements Branch {
     private final double[] compliance;
 
     private double[] row = new double[0];
+
+    /** Whether the latest correction has met an unstable state. */
+    private boolean metInstability;
 
     Equilibrium(DynamicalSystem system, double[] load) {
         this.system = system;
@@ -69,11 +75,17 @@ final class Equilibrium implements Branch {
     }
 
     @Override
+    public void beginCorrection() {
+        metInstability = false;
+    }
+
+    @Override
     public boolean linearise(double[] z, double[] lastRow) {
         row = lastRow;
         if (!factorisation.factor(displacement(z), 0, 0)) {
             return false;
         }
+        metInstability |= factorisation.negativePivots() > 0;
         System.arraycopy(load, 0, compliance, 0, size);
         factorisation.solve(compliance);
         return true;
@@ -100,22 +112,46 @@ final class Equilibrium implements Branch {
         return factorisation.negativePivots();
     }
 
-    /** The size of the eigenvalue of T v = mu M v nearest to 0, at a point close to a critical one. */
-    double weakestStiffness(PathPoint point) {
-        if (!factorisation.factor(displacement(point.z()), 0, 0)) {
-            return 0;
+    boolean isStable(double[] z) {
+        return factorisation.factor(displacement(z), 0, 0) && factorisation.negativePivots() == 0;
+    }
+
+    /** The work of the whole load over a state or a move. */
+    double work(double[] z) {
+        return Vectors.dot(load, displacement(z));
+    }
+
+    /** The row whose product with a state is its {@link #work}. */
+    double[] workRow() {
+        return Arrays.copyOf(load, size + 1);
+    }
+
+    /**
+     * The bow that would explain the unbalanced force at a state near a critical one. Its unit is the deflection at which
+     * stretching doubles the bow's stiffness, which is about half the thickness of a beam or a plate.
+     *
+     * @param stable an equilibrium at this relative distance before it, where a bow is magnified by the reciprocal
+     */
+    double imperfection(double[] z, PathPoint stable, double distance) {
+        double[] force = new double[size];
+        residual(z, force);
+        if (!isStable(stable.z())) {
+            return Double.POSITIVE_INFINITY;
         }
-        double[] shape = new SplittableRandom(1).doubles(size, -1, 1).toArray();
-        double growth = 1;
-        for (int iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
-            system.multiplyMass(shape, work);
-            factorisation.solve(work);
-            growth = Vectors.norm(work);
-            for (int i = 0; i < size; i++) {
-                shape[i] = work[i] / growth;
-            }
-        }
-        return 1 / growth;
+        // Enlarged so that the cubic force stands clear of rounding errors wherever the result matters.
+        Vectors.scale(1 / BranchPoint.NEGLIGIBLE, force);
+        double[] bow = force.clone();
+        factorisation.solve(bow);
+        Vectors.scale(distance, bow);
+        double energy = Vectors.dot(bow, force);
+        double stretching = Vectors.dot(bow, Perturbation.forces(system, bow, 1)[1]);
+        return energy == 0 ? 0 : BranchPoint.NEGLIGIBLE * Math.sqrt(Math.abs(stretching / energy));
+    }
+
+    /** Whether some part of the displacement grows as if without bound just beyond the step's end. */
+    boolean nearsPole(PathPoint from, PathPoint to) {
+        double ofTangent = Vectors.norm(departure(to.tangent(), from));
+        return ofTangent > LINEAR && ofTangent > RUNAWAY * Vectors.norm(departure(from.moveTo(to.z()), from));
     }
 
     /**
@@ -124,8 +160,9 @@ final class Equilibrium implements Branch {
      * does not enter. Against that coordinate it is close to a cubic.
      */
     @Override
-    public boolean mayFoldTwice(PathPoint from, PathPoint to) {
-        if (Branch.super.mayFoldTwice(from, to)) {
+    public boolean mayHideCriticalPoints(PathPoint from, PathPoint to) {
+        Slopes along = Slopes.along(from, to);
+        if (along.dips() || along.startsStalled() || hasSwerved(from, to)) {
             return true;
         }
         double[] chord = from.moveTo(to.z());
@@ -139,7 +176,19 @@ final class Equilibrium implements Branch {
         system.multiplyStiffness(nonlinear, work);
         Slopes slopes = new Slopes(loadRate(from.tangent(), work), loadRate(chord, work), loadRate(to.tangent(), work));
         boolean likeARoot = slopes.first() / slopes.mean() > STEEPEST && slopes.second() / slopes.mean() < 1;
-        return !likeARoot && slopes.dips();
+        return slopes.startsStalled() || (!likeARoot && slopes.dips());
+    }
+
+    /** Iterations that pass an unstable state may end buckled to the side that the path was moving away from. */
+    private boolean hasSwerved(PathPoint from, PathPoint to) {
+        if (!metInstability || to.signature() > 0) {
+            return false;
+        }
+        double[] chord = from.moveTo(to.z());
+        double[] nonlinear = departure(chord, from);
+        double[] reversed = new double[size];
+        Arrays.setAll(reversed, i -> chord[i] * from.tangent()[i] < 0 ? nonlinear[i] : 0);
+        return Vectors.norm(reversed) > SWERVE * Vectors.norm(nonlinear);
     }
 
     /** What a move has beyond the tangent at a point, for the same change of load, as a share of the move. */

@@ -21,31 +21,54 @@ final class LoadPath implements AutoCloseable {
     /** The last step aims a little beyond its goal, so that the goal is bracketed. */
     private static final double OVERSHOOT = 1.02;
 
-    /** Where stability is lost. */
-    record Critical(double factor, boolean isLimit) {
+    /** A state that takes this much more work than the linear one may have buckled on its way. */
+    private static final double SOFTENED = 1.001;
+
+    /** The size, in the unit of an imperfection, from which a neglected one that the load magnifies gets a remark. */
+    private static final double VISIBLE_BOW = 1e-3;
+
+    /**
+     * Where stability is lost.
+     *
+     * @param before a stable equilibrium just short of it
+     * @param neglected the imperfection that a bifurcation was taken not to have
+     */
+    record Critical(double[] z, boolean isLimit, PathPoint before, double neglected) {
+        double factor() {
+            return z[z.length - 1];
+        }
+
         String kind() {
             return isLimit ? "limit point" : "bifurcation";
         }
     }
 
     private final Sample sample;
+    private final Findings findings;
     private final Equilibrium equilibrium;
     private final Corrector corrector;
+    private final BranchSearch search;
     private final List<double[]> states = new ArrayList<>();
     private final List<PathPoint> steps = new ArrayList<>();
     private @Nullable Critical critical;
+    private @Nullable BranchPoint doubtful;
 
-    LoadPath(Sample sample, double[] load) {
+    LoadPath(Sample sample, double[] load, Findings findings) {
         this.sample = sample;
+        this.findings = findings;
         equilibrium = new Equilibrium(sample.system(), load);
         corrector = new Corrector(equilibrium);
+        search = new BranchSearch(equilibrium, corrector);
     }
 
-    /** Tries to reach a stable equilibrium under the whole load straight from a guess. */
+    /** Tries to reach a stable equilibrium under the whole load straight from a guess, unless that may be buckled. */
     boolean jumpTo(double[] guess) {
         double[] z = Arrays.copyOf(guess, guess.length + 1);
         z[guess.length] = 1;
-        boolean found = corrector.correctAtParameter(z) && equilibrium.signature() == 0;
+        double[] linear = rest().aheadAt(1);
+        boolean found = corrector.correctAtParameter(z)
+                && equilibrium.signature() == 0
+                && (equilibrium.work(z) < SOFTENED * equilibrium.work(linear) || equilibrium.isStable(linear));
         if (found) {
             states.add(new double[z.length]);
             states.add(z);
@@ -54,40 +77,102 @@ final class LoadPath implements AutoCloseable {
     }
 
     /**
-     * Follows the path until it is critical, reaches a load factor, or has stiffened by a ratio.
+     * Follows the path until it is critical, reaches a load factor, or has stiffened by a ratio. Up to the whole load
+     * every path takes the same steps, so that a static analysis and a search for buckling agree.
      *
-     * @param stiffening the secant stiffness, in units of its least value so far, at which to stop
+     * @param stiffening the secant stiffness, in units of its least value so far, at which to stop beyond that load
      */
     void follow(double goal, double stiffening) {
         PathPoint rest = rest();
         steps.add(rest);
+        states.add(rest.z());
         Continuation continuation = new Continuation(corrector, rest, LONGEST_STEP, sample.stepScale(), true);
         double softest = rest.weights()[0];
-        while (true) {
+        while (critical == null && continuation.current().parameter() < goal) {
             PathPoint from = continuation.current();
-            states.add(from.z());
             double secant = from.parameter() == 0 ? softest : from.parameter() * from.weights()[0];
             softest = Math.min(softest, secant);
-            if (secant > stiffening * softest) {
-                return;
+            if (from.parameter() >= 1 && secant > stiffening * softest) {
+                break;
             }
-            double rate = from.tangent()[from.z().length - 1];
-            if (!continuation.advance((OVERSHOOT * goal - from.parameter()) / rate)) {
+            double aim = OVERSHOOT * (from.parameter() < 1 ? Math.min(1, goal) : goal);
+            if (!continuation.advance((aim - from.parameter()) / from.tangent()[from.z().length - 1])) {
                 throw continuation.ending().at(AnalysisFailure.shown(from.parameter()) + " times the load");
             }
-            PathPoint to = continuation.current();
-            if (to.signature() > 0) {
-                locateCritical(from, to, goal);
-            }
+            inspect(from, continuation);
+        }
+        end(goal);
+    }
+
+    private void inspect(PathPoint from, Continuation continuation) {
+        PathPoint to = continuation.current();
+        if (to.signature() == 0) {
             steps.add(to);
-            if (critical != null) {
-                return;
-            }
-            if (to.parameter() >= goal) {
-                finish(Corrector.guessAt(from, to, goal));
-                return;
+            states.add(to.z());
+            search.near(steps).ifPresent(this::judge);
+        } else if (to.slope() < 0) {
+            // Interpolated, because the tangent stiffness is singular there.
+            critical = new Critical(from.towards(to, from.slope() / (from.slope() - to.slope())), true, from, 0);
+        } else {
+            BranchPoint point = new BranchPoint(equilibrium, from, to, from.normal());
+            judge(point);
+            if (critical == null && !continuation.retreat()) {
+                critical = new Critical(point.locate(), false, from, point.imperfection());
             }
         }
+    }
+
+    private void judge(BranchPoint point) {
+        doubtful = point.isDoubtful() ? point : doubtful;
+        if (point.isBifurcation()) {
+            critical = new Critical(point.locate(), false, point.stable(), point.imperfection());
+        }
+    }
+
+    /** Makes the last state the critical one or the one at the goal, whichever comes first. */
+    private void end(double goal) {
+        int last = sample.system().size();
+        PathPoint reached = steps.get(steps.size() - 1);
+        double[] end;
+        if (critical != null && critical.factor() < goal) {
+            end = critical.z();
+        } else if (critical != null) {
+            end = justShortOf(critical, goal);
+            critical = null;
+        } else if (reached.parameter() >= goal) {
+            end = between(steps.get(steps.size() - 2), reached, goal);
+        } else {
+            end = reached.z();
+        }
+        states.removeIf(z -> z[last] >= end[last]);
+        states.add(end);
+        if (doubtful != null) {
+            findings.note("near " + AnalysisFailure.shown(doubtful.locate()[last])
+                    + " times the load, a bifurcation and a very slight bow cannot be told apart. It is taken as a "
+                    + (doubtful.isBifurcation() ? "bifurcation." : "bow."));
+        }
+    }
+
+    /** Where the path is flat, a solution at a fixed load may fail or lie on another path, and is sought along it. */
+    private double[] between(PathPoint from, PathPoint to, double factor) {
+        double[] z = Corrector.guessAt(from, to, factor);
+        if (!corrector.correctAtParameter(z) || equilibrium.signature() > 0) {
+            z = corrector
+                    .locate(from, to, point -> point.parameter() - factor, equilibrium.tolerance())
+                    .z()
+                    .clone();
+            z[z.length - 1] = factor;
+        }
+        return z;
+    }
+
+    private double[] justShortOf(Critical next, double goal) {
+        PathPoint point = corrector.atParameter(next.before().aheadAt(goal));
+        double[] z = point != null && point.signature() == 0 ? point.z() : null;
+        if (z == null || next.neglected() > VISIBLE_BOW * (next.factor() / goal - 1)) {
+            findings.note("the load lies so close to a " + next.kind() + " that the displacement is uncertain.");
+        }
+        return z == null ? next.before().aheadAt(goal) : z;
     }
 
     private PathPoint rest() {
@@ -100,28 +185,6 @@ final class LoadPath implements AutoCloseable {
                     "the stiffness at rest is not positive definite: the defect is too large for this model.");
         }
         return rest;
-    }
-
-    private void finish(double[] guess) {
-        if (!corrector.correctAtParameter(guess)) {
-            throw Continuation.Ending.STALLED.at("the last step to the whole load");
-        }
-        states.add(guess);
-    }
-
-    /**
-     * Records the critical point of a very short step, unless the step passes the goal first. The point is
-     * interpolated, because the tangent stiffness is singular there.
-     */
-    private void locateCritical(PathPoint from, PathPoint to, double goal) {
-        boolean isLimit = to.slope() < 0;
-        double before = isLimit ? from.slope() : equilibrium.weakestStiffness(from);
-        double after = isLimit ? -to.slope() : equilibrium.weakestStiffness(to);
-        double[] z = from.towards(to, before / (before + after));
-        if (Math.min(z[z.length - 1], to.parameter()) < goal) {
-            critical = new Critical(z[z.length - 1], isLimit);
-            states.add(z);
-        }
     }
 
     Optional<Critical> critical() {
@@ -138,13 +201,27 @@ final class LoadPath implements AutoCloseable {
         return Arrays.copyOf(states.get(states.size() - 1), sample.system().size());
     }
 
-    /** The largest root mean square displacement along the path. */
-    double largestMotion() {
-        return states.stream()
-                .mapToDouble(z -> sample.specimen()
-                        .motion(Arrays.copyOf(z, sample.system().size())))
-                .max()
-                .orElse(0);
+    /** The critical displacement; failing one, that where the path gives way most and so came nearest to it. */
+    double[] weakestDisplacement() {
+        double[] z = critical != null
+                ? critical.z()
+                : Collections.max(steps, Comparator.comparingDouble(this::compliance))
+                        .z();
+        return Arrays.copyOf(z, sample.system().size());
+    }
+
+    private double compliance(PathPoint point) {
+        return equilibrium.work(point.tangent()) / point.tangent()[point.z().length - 1];
+    }
+
+    /** Why the critical point cannot be trusted, if the path to it leaves the model's reach. */
+    Optional<String> beyondReach() {
+        int size = sample.system().size();
+        return critical()
+                .filter(any -> states.stream()
+                        .anyMatch(z -> sample.specimen().motion(Arrays.copyOf(z, size)) > sample.reach()))
+                .map(any -> "the reduced model's reach, a mean displacement of " + AnalysisFailure.shown(sample.reach())
+                        + ". Use fom-d to follow the path further.");
     }
 
     /** A gentle path takes only a step or two. On a reduced model, points between them are cheap enough to draw it. */
@@ -168,7 +245,7 @@ final class LoadPath implements AutoCloseable {
     }
 
     /** Stores the path, as far as it has got. */
-    void store(Findings findings) {
+    void store() {
         if (!findings.keepsCurves() || states.isEmpty()) {
             return;
         }

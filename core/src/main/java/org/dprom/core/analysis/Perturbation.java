@@ -22,13 +22,13 @@ final class Perturbation {
     static double bending(DynamicalSystem system, Mode mode, double typical) {
         double eigenvalue = mode.omega() * mode.omega();
         double amplitude = typical;
-        double[][] forces = forces(system, mode, amplitude);
+        double[][] forces = forces(system, mode.shape(), amplitude);
         for (int i = 0; i < MOST_GROWTHS; i++) {
             if (Math.abs(Vectors.dot(forces[1], mode.shape())) * amplitude * amplitude >= eigenvalue) {
                 break;
             }
             amplitude *= GROWTH;
-            forces = forces(system, mode, amplitude);
+            forces = forces(system, mode.shape(), amplitude);
         }
         double[] quadratic = forces[0];
         double mean = Vectors.dot(quadratic, solveAtRest(system, 0, quadratic.clone()));
@@ -36,10 +36,10 @@ final class Perturbation {
         return (0.75 * Vectors.dot(forces[1], mode.shape()) - mean - second / 2) / (2 * eigenvalue);
     }
 
-    /** The quadratic and the cubic force of the mode, which are the even and odd parts of its nonlinear force. */
-    private static double[][] forces(DynamicalSystem system, Mode mode, double amplitude) {
+    /** The quadratic and the cubic force of a shape, which are the even and odd parts of its nonlinear force. */
+    static double[][] forces(DynamicalSystem system, double[] shape, double amplitude) {
         int n = system.size();
-        double[] state = mode.shape().clone();
+        double[] state = shape.clone();
         double[] ahead = new double[n];
         double[] behind = new double[n];
         double[] linear = new double[n];

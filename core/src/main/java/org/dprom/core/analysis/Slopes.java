@@ -5,6 +5,8 @@ record Slopes(double first, double mean, double second) {
     /** A slope that falls below this share of its values at both ends may pass through zero twice. */
     private static final double DIP = 0.5;
 
+    private static final double STALLED = 10;
+
     /** Against the length along the curve. */
     static Slopes along(PathPoint from, PathPoint to) {
         int last = from.z().length - 1;
@@ -12,6 +14,11 @@ record Slopes(double first, double mean, double second) {
                 from.tangent()[last],
                 (to.parameter() - from.parameter()) / from.length(from.moveTo(to.z())),
                 to.tangent()[last] / from.length(to.tangent()));
+    }
+
+    /** A dip just after such a start is lost in the cubic's own error. */
+    boolean startsStalled() {
+        return mean / first > STALLED;
     }
 
     boolean dips() {

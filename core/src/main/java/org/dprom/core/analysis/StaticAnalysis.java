@@ -38,15 +38,18 @@ record StaticAnalysis(String name, ScaledLoad load) implements Analysis {
     }
 
     private double[] solve(Sample sample, double[] force, Findings findings) {
-        try (LoadPath path = new LoadPath(sample, force)) {
+        try (LoadPath path = new LoadPath(sample, force, findings)) {
             try {
                 double[] guess = sample.specimen().starts().get(name);
                 if (guess == null || !path.jumpTo(guess)) {
                     path.follow(1, Double.POSITIVE_INFINITY);
                 }
             } finally {
-                path.store(findings);
+                path.store();
             }
+            path.beyondReach().ifPresent(reach -> {
+                throw new AnalysisFailure(AnalysisFailure.Kind.OUT_OF_RANGE, "the load lies beyond " + reach);
+            });
             path.critical().ifPresent(critical -> {
                 throw new AnalysisFailure(
                         AnalysisFailure.Kind.BUCKLED,

@@ -127,6 +127,9 @@ class LoadPathTest {
         Results small = Results.of(plan.withReach(0.41), weighed);
         assertThat(small.get("a_factor")).isNaN();
         assertThat(small.outcome().message()).contains("reach, a mean displacement of 0.41");
+        AnalysisPlan pressed = toy.plan("analyses: {a: {type: static, load: p}}");
+        assertThat(Results.of(pressed.withReach(0.41), weighed).outcome().status())
+                .isEqualTo("out-of-range");
     }
 
     @Test
