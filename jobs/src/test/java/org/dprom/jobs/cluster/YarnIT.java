@@ -53,7 +53,7 @@ class YarnIT {
     @BeforeAll
     void start(@TempDir Path temporary) throws IOException, InterruptedException {
         folder = temporary;
-        cluster = new LocalCluster("yarn", System.getProperty("dprom.yarn.spark", "3.5"), folder);
+        cluster = new LocalCluster("yarn", "3.5", folder);
     }
 
     @AfterAll
