@@ -17,6 +17,10 @@ final class FullSystem implements DynamicalSystem {
         this.model = model;
     }
 
+    FullModel model() {
+        return model;
+    }
+
     @Override
     public int size() {
         return model.size();

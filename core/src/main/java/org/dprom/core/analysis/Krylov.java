@@ -46,6 +46,13 @@ final class Krylov {
 
     /** Leaves NaN if it does not converge. */
     void solve(double[] inPlace, double accuracy) {
+        if (!(approach(inPlace, accuracy, MOST_DIRECTIONS) <= USABLE)) {
+            Arrays.fill(inPlace, Double.NaN);
+        }
+    }
+
+    /** Solves as well as this many directions in all allow, and returns the share of the right side that is left. */
+    double approach(double[] inPlace, double accuracy, int directionLimit) {
         double[] residual = new double[inPlace.length];
         Arrays.setAll(residual, i -> inPlace[i] * rowScales[i]);
         Arrays.fill(inPlace, 0);
@@ -55,15 +62,15 @@ final class Krylov {
         }
         double left = Vectors.norm(residual);
         boolean stagnant = false;
-        while (left > accuracy * initial && extend(stagnant ? images.get(images.size() - 1) : residual)) {
+        while (left > accuracy * initial
+                && images.size() < directionLimit
+                && extend(stagnant ? images.get(images.size() - 1) : residual)) {
             descend(images.size() - 1, residual, inPlace);
             double before = left;
             left = Vectors.norm(residual);
             stagnant = left > STAGNANT * before;
         }
-        if (!(left <= USABLE * initial)) {
-            Arrays.fill(inPlace, Double.NaN);
-        }
+        return initial == 0 ? 0 : left / initial;
     }
 
     private void descend(int k, double[] residual, double[] solution) {

@@ -48,9 +48,13 @@ record Oscillator(DynamicalSystem system, Rayleigh damping, double[] drive, bool
         return (int) Math.ceil(refinement * (BASE_STEPS + STEPS_PER_HARMONIC * harmonics));
     }
 
-    /** Refuses work that would take more than half of the heap. */
+    /** The memory that one periodic analysis may take: half of the heap. */
+    static long allowedBytes() {
+        return Runtime.getRuntime().maxMemory() / 2;
+    }
+
     static void requireMemory(double bytes, String work) {
-        long allowed = Runtime.getRuntime().maxMemory() / 2;
+        long allowed = allowedBytes();
         if (bytes > allowed) {
             throw new AnalysisFailure(
                     AnalysisFailure.Kind.TOO_LARGE,

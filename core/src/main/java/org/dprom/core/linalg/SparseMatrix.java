@@ -116,6 +116,31 @@ public final class SparseMatrix implements LinearOperator {
         Vectors.axpy(factor, other.values, values);
     }
 
+    /**
+     * Adds the Kronecker product of a matrix with a small symmetric one, which is written out in full. This matrix has
+     * the first one's pattern, {@link SparsePattern#repeated repeated} for each row of the second.
+     */
+    public void addKronecker(SparseMatrix outer, double[] inner) {
+        SparsePattern single = outer.pattern;
+        int copies = size() / outer.size();
+        Vectors.requireLength(inner, copies * copies);
+        for (int node = 0; node < single.nodeCount(); node++) {
+            for (int at = single.ownPosition[node]; at < single.neighbours.starts[node + 1]; at++) {
+                int columns = single.width(single.neighbours.items[at]);
+                int target = pattern.blockStart[at];
+                for (int row = 0; row < single.width(node) * copies; row++) {
+                    int source = single.blockStart[at] + row / copies * columns;
+                    int first = row % copies * copies;
+                    for (int column = 0; column < columns; column++) {
+                        for (int k = 0; k < copies; k++) {
+                            values[target++] += outer.values[source + column] * inner[first + k];
+                        }
+                    }
+                }
+            }
+        }
+    }
+
     public SparseMatrix copy() {
         return new SparseMatrix(pattern, values.clone());
     }

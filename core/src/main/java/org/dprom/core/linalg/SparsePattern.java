@@ -69,6 +69,14 @@ public final class SparsePattern implements Serializable {
         return new SparsePattern(Arrays.copyOf(firstUnknown, nodes + 1), distinctNodes(elementNodes, renumbered));
     }
 
+    /** The pattern in which unknown i has become the unknowns from i times {@code copies} onwards. */
+    public SparsePattern repeated(int copies) {
+        int[] first = Arrays.stream(firstUnknown)
+                .map(unknown -> Math.multiplyExact(unknown, copies))
+                .toArray();
+        return new SparsePattern(first, elementsOfNode.transpose(elementCount));
+    }
+
     /** A collapsed element names a node more than once. */
     private static IntLists distinctNodes(int[][] elementNodes, int[] renumbered) {
         IntLists.Builder lists = new IntLists.Builder(renumbered.length);

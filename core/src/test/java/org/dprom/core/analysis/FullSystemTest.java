@@ -1,6 +1,7 @@
 package org.dprom.core.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -64,6 +65,18 @@ class FullSystemTest {
     @Test
     void aCantileverBucklesAtEulersLoad() {
         run(BEAM.formatted(0.02, "", 1) + BUCKLING, 0).expect("a_factor", Math.PI * Math.PI * 1e5 / 4, 5e-4);
+    }
+
+    /** At an amplitude of a tenth of the length, the shift of frequency is still that of perturbation theory. */
+    @Test
+    void theBackboneOfASlenderCantileverGoesOnToLargeRotations() {
+        String study = BEAM.formatted(0.1, "", 1).replace("at: [0.5, 0.005], direction", "at: [1, 0.005], direction")
+                + "analyses: {m: {type: modal, modes: 1}, a: {type: backbone, probe: mid, amplitudes: [0.1, 0.4]}}";
+        Results results = run(study, 0);
+        assertThat(results.outcome().message()).isEmpty();
+        double shift = results.get("a_f1") / results.get("m_f1") - 1;
+        assertThat(shift).isCloseTo(results.get("a_duffing") * 0.01, withinPercentage(2));
+        assertThat(results.get("a_f2") / results.get("m_f1") - 1).isCloseTo(16 * shift, withinPercentage(25));
     }
 
     @Test
