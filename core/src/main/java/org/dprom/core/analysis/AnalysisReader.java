@@ -213,14 +213,19 @@ final class AnalysisReader {
 
     private Analysis backbone(String name, Setting setting) {
         setting.allow("type", "mode", "probe", "amplitudes", "harmonics", "method");
-        String probe = named(setting.get("probe"), "probe", probes);
+        Setting probe = setting.get("probe");
+        List<String> gauges = (probe.isList() ? probe.items() : List.of(probe))
+                .stream().map(item -> named(item, "probe", probes)).toList();
+        if (gauges.isEmpty() || Set.copyOf(gauges).size() < gauges.size()) {
+            throw probe.error("found " + gauges + ". Give a probe, or a list of different probes.");
+        }
         Setting given = setting.get("amplitudes");
         List<Setting> items = given.isList() ? given.items() : List.of(given);
         if (items.isEmpty() || items.size() > MOST_AMPLITUDES) {
             throw given.error("found " + items.size() + " amplitudes. Give from 1 to " + MOST_AMPLITUDES + ".");
         }
         List<Double> amplitudes = items.stream().map(Setting::positive).toList();
-        return new BackboneAnalysis(name, drivenMode(setting), probe, amplitudes, method(setting));
+        return new BackboneAnalysis(name, drivenMode(setting), gauges, amplitudes, method(setting));
     }
 
     private static int drivenMode(Setting analysis) {

@@ -3,33 +3,27 @@ package org.dprom.core.analysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.dprom.core.fingerprint.Form;
-import org.dprom.core.linalg.Vectors;
 
-/** The frequency of a mode's free, undamped vibration at given first-harmonic amplitudes of a probe. */
-record BackboneAnalysis(String name, int mode, String probe, List<Double> amplitudes, PeriodicMethod method)
+/** The frequency of a mode's free, undamped vibration at given first-harmonic amplitudes of the probe that reads most. */
+record BackboneAnalysis(String name, int mode, List<String> probes, List<Double> amplitudes, PeriodicMethod method)
         implements Analysis {
     static final String TYPE = "backbone";
-
-    /** The curve starts at no more than this share of the largest amplitude. */
-    private static final double START = 0.05;
 
     @Override
     public String form() {
         return Form.named("BackboneAnalysis")
                 .with("name", name)
                 .with("mode", mode)
-                .with("probe", probe)
+                .with("probe", probes.size() == 1 ? probes.get(0) : probes)
                 .with("amplitudes", amplitudes)
                 .with("method", method)
                 .text();
     }
 
     @Override
-    public AnalysisPlan.Entry entry(List<String> probes) {
+    public AnalysisPlan.Entry entry(List<String> allProbes) {
         List<String> columns = new ArrayList<>();
         IntStream.rangeClosed(1, amplitudes.size()).forEach(k -> columns.add(name + "_f" + k));
         columns.add(name + "_duffing");
@@ -43,11 +37,12 @@ record BackboneAnalysis(String name, int mode, String probe, List<Double> amplit
 
     @Override
     public void check(Sample sample) {
-        if (sample.isOnNodeLine(sample.probe(probe), sample.mode(mode))) {
+        ModeProbes gauges = probesOn(sample);
+        if (gauges.areAtRest(sample.nominalShape(mode))) {
             throw new AnalysisFailure(
                     AnalysisFailure.Kind.NODE_LINE,
-                    "probe '" + probe + "' is on a node line of mode " + mode
-                            + ", so it cannot measure that mode's amplitude. Use a probe that the mode moves.");
+                    gauges.shown() + (probes.size() == 1 ? " is" : " are") + " on a node line of mode " + mode
+                            + ", which leaves its amplitude unmeasured. Use a probe that the mode moves.");
         }
     }
 
@@ -59,42 +54,24 @@ record BackboneAnalysis(String name, int mode, String probe, List<Double> amplit
     @Override
     public void run(Sample sample, Findings findings) {
         check(sample);
-        Mode driven = sample.mode(mode);
-        double reading = Math.abs(Vectors.dot(sample.probe(probe), driven.shape()));
-        double largest = Collections.max(amplitudes);
-        double bending = Perturbation.bending(sample.system(), driven, largest / reading);
-        findings.set(amplitudes.size(), bending / (reading * reading));
-        try (PeriodicBranch branch = method.branch(Oscillator.free(sample.system(), sample.probe(probe)))) {
-            PeriodicCurve curve = new PeriodicCurve(branch);
-            MainBranch main = new MainBranch(branch, curve, sample.stepScale());
-            main.start(driven, Math.min(START * largest, Collections.min(amplitudes) / 2));
-            try {
-                main.reach(largest);
-            } catch (AnalysisFailure failure) {
-                findings.fail(failure);
-            }
-            try {
-                readAmplitudes(main, branch, findings);
-            } finally {
-                curve.store(sample, TYPE, point -> point.parameter() <= largest, findings);
-            }
+        ModeProbes gauges = probesOn(sample);
+        double[] shape = sample.mode(mode).shape();
+        if (gauges.areAtRest(shape)) {
+            findings.note(gauges.localisation(gauges.share(shape)));
+            return;
         }
+        findings.set(amplitudes.size(), duffing(sample));
+        new BackboneRun(this, sample, findings).run();
     }
 
-    /** A curve that ends early still gives the amplitudes that it has passed. */
-    private void readAmplitudes(MainBranch main, PeriodicBranch branch, Findings findings) {
-        SortedSet<Double> passed = new TreeSet<>(amplitudes).headSet(main.reached());
-        for (double amplitude : passed) {
-            PathPoint point = main.insert(amplitude);
-            IntStream.range(0, amplitudes.size())
-                    .filter(column -> amplitudes.get(column) == amplitude)
-                    .forEach(column -> findings.set(column, branch.frequency(point)));
-            if (!MainBranch.isOnMainBranch(point)) {
-                findings.note("amplitude " + amplitude + " is close to an internal resonance.");
-            }
-            if (amplitude == passed.last()) {
-                branch.orbit(point.z()).ifPresent(orbit -> findings.setExtreme(orbit.extreme()));
-            }
-        }
+    ModeProbes probesOn(Sample sample) {
+        return new ModeProbes(sample, mode, probes);
+    }
+
+    double duffing(Sample sample) {
+        Mode driven = sample.mode(mode);
+        double reading = probesOn(sample).reading(driven.shape());
+        return Perturbation.bending(sample.system(), driven, Collections.max(amplitudes) / reading)
+                / (reading * reading);
     }
 }

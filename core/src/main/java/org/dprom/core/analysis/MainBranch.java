@@ -59,7 +59,7 @@ final class MainBranch {
                 "no free vibration has this mode's shape: it shares its frequency, or a multiple, with another mode.");
     }
 
-    private PathPoint last() {
+    PathPoint last() {
         return points.get(points.size() - 1);
     }
 
@@ -132,13 +132,16 @@ final class MainBranch {
                     .map(corrector::atParameter)
                     .filter(Objects::nonNull)
                     .min(Comparator.comparingDouble(found -> from.length(found.moveTo(expected))))
-                    .orElseThrow(() -> new AnalysisFailure(
-                            AnalysisFailure.Kind.INTERNAL_RESONANCE,
-                            "amplitude " + amplitude
-                                    + " lies in an internal resonance, where the main branch has a gap."));
+                    .orElseThrow(() -> gapAt(amplitude));
         }
         points.add(next, point);
         return point;
+    }
+
+    static AnalysisFailure gapAt(double amplitude) {
+        return new AnalysisFailure(
+                AnalysisFailure.Kind.INTERNAL_RESONANCE,
+                "amplitude " + amplitude + " lies in an internal resonance, where the main branch has a gap.");
     }
 
     static boolean isOnMainBranch(PathPoint point) {

@@ -86,6 +86,16 @@ final class MatchedModes {
         return scores;
     }
 
+    /** A nominal mode's projection on the sample's modes, mass-normalised. */
+    double[] nominalShape(int number) {
+        double[] weights = overlaps[Arrays.binarySearch(numbers, number)];
+        double[] shape = new double[candidates.vectors()[0].length];
+        for (int column = 0; column < weights.length; column++) {
+            Vectors.axpy(weights[column] / Vectors.norm(weights), candidates.vectors()[column], shape);
+        }
+        return shape;
+    }
+
     /** The sample's mode that matches a nominal one. A repeated mode is turned to face the nominal shape. */
     Mode mode(int number) {
         int row = Arrays.binarySearch(numbers, number);

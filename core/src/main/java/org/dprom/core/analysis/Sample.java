@@ -81,13 +81,23 @@ final class Sample {
     }
 
     Mode mode(int number) {
-        if (specimen.nominalOverlaps().isEmpty()) {
-            return modeByFrequency(number);
-        }
+        return specimen.nominalOverlaps().isEmpty()
+                ? modeByFrequency(number)
+                : matched().mode(number);
+    }
+
+    /** A nominal mode's shape, as this sample's modes render it. */
+    double[] nominalShape(int number) {
+        return specimen.nominalOverlaps().isEmpty()
+                ? mode(number).shape()
+                : matched().nominalShape(number);
+    }
+
+    private MatchedModes matched() {
         if (modes == null) {
             modes = new MatchedModes(system(), specimen.nominalOverlaps(), plan.twins());
         }
-        return modes.mode(number);
+        return modes;
     }
 
     private Mode modeByFrequency(int number) {

@@ -102,6 +102,9 @@ class AnalysisPlanTest {
             alpha: 0             | type: frequency-response, load: p                            | without damping
             alpha: 1             | type: backbone, probe: x, amplitudes: [1, -1]                | above 0
             alpha: 1             | type: backbone, probe: x, amplitudes: [1], method: shoting   | 'shooting'
+            alpha: 1             | type: backbone, probe: [], amplitudes: [1]                   | list of different probes
+            alpha: 1             | type: backbone, probe: [x, x], amplitudes: [1]               | list of different probes
+            alpha: 1             | type: backbone, probe: [x, q], amplitudes: [1]               | no probe 'q'
             alpha: -1            | type: modal, modes: 1                                        | 0 or more
             alpha: 1, quality: 5 | type: modal, modes: 1                                        | exclude each other
             quality: [1, 2, 3]   | type: modal, modes: 1                                        | a pair

@@ -3,7 +3,9 @@ package org.dprom.core.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dprom.core.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +116,63 @@ class BackboneAnalysisTest {
         assertThat(results.outcome().isOk()).isFalse();
         results.expect("a_f1", (1 - 3e-4 / 8) / CYCLE, 1e-8);
         assertThat(results.get("a_f2")).isNaN();
+    }
+
+    /** Two Duffing tines with a weak spring between them. Probe x is on the first, and mode 2 in the stiffer one. */
+    private static Toy fork(double mismatch, double coupling) {
+        double half = Math.sqrt(0.5);
+        return new Toy(1, Math.sqrt(1 + mismatch))
+                .energy(-coupling, 0, 1)
+                .energy(0.25, 0, 0, 0, 0)
+                .energy(0.25, 1, 1, 1, 1)
+                .probe("y", 0, 1)
+                .nominal(new double[] {half, half}, new double[] {half, -half});
+    }
+
+    /** The second tine drives the first only through the weak spring. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-3, 1e-5, 1e-9})
+    void aModeThatHasLeftItsProbeIsNoFailure(double coupling) {
+        Results results = fork(0.05, coupling)
+                .run("", "type: backbone, mode: 2, probe: x, amplitudes: [0.01, 0.1]")
+                .requireOk();
+        assertThat(results.get("a_f2")).isNaN();
+        assertThat(results.outcome().message())
+                .contains("mode 2 has localised away from probe 'x'")
+                .doesNotContain("internal resonance");
+    }
+
+    /** Whichever tine is the stiffer vibrates all but alone, and equal tines vibrate as one with stiffness 1 + c. */
+    @ParameterizedTest
+    @CsvSource({"0.05, 1.05", "-0.05, 1", "0, 1.00001"})
+    void theLargestReadingOfSeveralProbesCounts(double mismatch, double stiffness) {
+        String request = "type: backbone, amplitudes: [0.001, 0.1], ";
+        Results alone = new Toy(Math.sqrt(stiffness)).energy(0.25, 0, 0, 0, 0).run("", request + "probe: x");
+        Results results = fork(mismatch, 1e-5).run("", request + "mode: 2, probe: [x, y]");
+        assertThat(results.requireOk().outcome().message()).isEmpty();
+        results.columns().forEach(column -> results.expect(column, alone.get(column), 1e-6));
+    }
+
+    /** Probe y reads 0.9 x and a part that grows as x^3, and so overtakes x between the two amplitudes. */
+    @Test
+    void aProbeThatOvertakesTheFirstCountsFromThereOn() {
+        Toy toy =
+                new Toy(1, 20).energy(0.25, 0, 0, 0, 0).energy(-0.4, 0, 0, 0, 1).probe("y", 0.9, 1000);
+        String request = "type: backbone, amplitudes: [0.1, 0.6], probe: ";
+        Results both = toy.run("", request + "[x, y]").requireOk();
+        both.expect("a_f1", toy.run("", request + "x").get("a_f1"), 1e-9);
+        both.expect("a_f2", toy.run("", request + "y").get("a_f2"), 1e-9);
+        assertThat(both.get("a_f2"))
+                .isLessThan(0.99 * toy.run("", request + "x").get("a_f2"));
+    }
+
+    @Test
+    void onlySeveralProbesChangeTheFingerprint() {
+        List<String> prints = Stream.of("x", "[x]", "[x, y]")
+                .map(probe -> "analyses: {a: {type: backbone, amplitudes: 1, probe: " + probe + "}}")
+                .map(study -> fork(0, 1e-3).plan(study).fingerprint())
+                .toList();
+        assertThat(prints.get(0)).contains("probe=x,").isEqualTo(prints.get(1)).isNotEqualTo(prints.get(2));
     }
 
     @Test
