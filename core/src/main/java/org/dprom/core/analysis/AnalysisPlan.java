@@ -35,6 +35,20 @@ public final class AnalysisPlan implements Serializable {
             return type.equals(StaticAnalysis.TYPE) || type.equals(BucklingAnalysis.TYPE);
         }
 
+        /** Whether it follows a vibration, free or forced. */
+        public boolean isDynamic() {
+            return !isSlow() && !isModal();
+        }
+
+        /** Whether it follows a vibration under a load. */
+        public boolean isForced() {
+            return isDynamic() && load != null;
+        }
+
+        public boolean isBackbone() {
+            return type.equals(BackboneAnalysis.TYPE);
+        }
+
         public boolean isModal() {
             return type.equals(ModalAnalysis.TYPE);
         }
@@ -45,9 +59,16 @@ public final class AnalysisPlan implements Serializable {
     private final List<String> probes;
     private final List<Twins> twins;
     private final double reach;
+    private final double couplingError;
 
     private AnalysisPlan(
-            List<Analysis> analyses, Damping damping, List<String> probes, List<Twins> twins, double reach) {
+            List<Analysis> analyses,
+            Damping damping,
+            List<String> probes,
+            List<Twins> twins,
+            double reach,
+            double couplingError) {
+        this.couplingError = couplingError;
         this.reach = reach;
         this.analyses = List.copyOf(analyses);
         this.damping = damping;
@@ -59,7 +80,7 @@ public final class AnalysisPlan implements Serializable {
     public static AnalysisPlan read(Setting study, List<String> loads, List<String> probes, Consumer<String> warnings) {
         Damping damping = Damping.read(study);
         List<Analysis> analyses = new AnalysisReader(loads, probes, damping, warnings).readAll(study);
-        return new AnalysisPlan(analyses, damping, probes, List.of(), Double.POSITIVE_INFINITY);
+        return new AnalysisPlan(analyses, damping, probes, List.of(), Double.POSITIVE_INFINITY, 0);
     }
 
     public List<Entry> entries() {
@@ -102,6 +123,14 @@ public final class AnalysisPlan implements Serializable {
                 .orElse(0);
     }
 
+    /** Whether a load drives many modes at once, as a shock does, or one after another, as a wide sweep does. */
+    public boolean isBroadband() {
+        return analyses.stream()
+                .anyMatch(analysis ->
+                        (analysis instanceof TransientAnalysis driven && !(driven.signal() instanceof Signal.Sine))
+                                || (analysis instanceof ResponseAnalysis swept && swept.high() > 2 * swept.low()));
+    }
+
     /** Whether mass and linear stiffness are all that the analyses need. */
     public boolean isLinear() {
         return analyses.stream().allMatch(ModalAnalysis.class::isInstance);
@@ -112,12 +141,17 @@ public final class AnalysisPlan implements Serializable {
         return analyses.stream().mapToDouble(Analysis::effort).sum();
     }
 
+    /** The plan with only this analysis. */
+    public AnalysisPlan only(Entry entry) {
+        return only(Set.of(entry.name()));
+    }
+
     /** The plan with only the analyses of these names. */
     public AnalysisPlan only(Set<String> names) {
         List<Analysis> kept = analyses.stream()
                 .filter(analysis -> names.contains(analysis.name()))
                 .toList();
-        return new AnalysisPlan(kept, damping, probes, twins, reach);
+        return new AnalysisPlan(kept, damping, probes, twins, reach, couplingError);
     }
 
     /** A text that is equal for plans that compute the same, the content of tabulated signals included. */
@@ -133,8 +167,10 @@ public final class AnalysisPlan implements Serializable {
     public AnalysisPlan prepared(Specimen nominal) {
         String subject = "analyses";
         try {
-            Sample unoriented = new Sample(nominal, new AnalysisPlan(analyses, damping, probes, List.of(), reach), 1);
-            AnalysisPlan plan = new AnalysisPlan(analyses, damping, probes, Twins.find(unoriented), reach);
+            Sample unoriented = new Sample(
+                    nominal, new AnalysisPlan(analyses, damping, probes, List.of(), reach, couplingError), 1);
+            AnalysisPlan plan =
+                    new AnalysisPlan(analyses, damping, probes, Twins.find(unoriented), reach, couplingError);
             Sample sample = new Sample(nominal, plan, 1);
             for (Analysis analysis : analyses) {
                 subject = "analyses." + analysis.name();
@@ -151,11 +187,36 @@ public final class AnalysisPlan implements Serializable {
 
     /** The plan that reports no critical point of a reduced model beyond this root mean square displacement. */
     public AnalysisPlan withReach(double motion) {
-        return new AnalysisPlan(analyses, damping, probes, twins, motion);
+        return new AnalysisPlan(analyses, damping, probes, twins, motion, couplingError);
+    }
+
+    /** The plan for a fitted model, which couples close modes wrongly by this share of their eigenvalue. */
+    public AnalysisPlan withCouplingError(double error) {
+        return new AnalysisPlan(analyses, damping, probes, twins, reach, error);
+    }
+
+    double couplingError() {
+        return couplingError;
     }
 
     double reach() {
         return reach;
+    }
+
+    /** The time steps of all transients. */
+    public long timeSteps() {
+        return analyses.stream()
+                .mapToLong(analysis -> analysis instanceof TransientAnalysis driven ? driven.totalSteps() : 0)
+                .sum();
+    }
+
+    /** For a plan of one backbone, its last column alone, which needs no curve. NaN if it has no value. */
+    public double duffing(Specimen specimen) {
+        try {
+            return ((BackboneAnalysis) analyses.get(0)).duffing(new Sample(specimen, this, 1));
+        } catch (AnalysisFailure failure) {
+            return Double.NaN;
+        }
     }
 
     /** A runner for one thread. */

@@ -1,5 +1,6 @@
 package org.dprom.core.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.dprom.core.linalg.ConvergenceException;
 
@@ -8,11 +9,13 @@ public final class AnalysisRunner {
     private final AnalysisPlan plan;
     private final double stepScale;
     private final int[] firstColumns;
+    private final List<String> types;
 
     AnalysisRunner(AnalysisPlan plan, double stepScale) {
         this.plan = plan;
         this.stepScale = stepScale;
         List<AnalysisPlan.Entry> entries = plan.entries();
+        types = entries.stream().map(AnalysisPlan.Entry::type).toList();
         firstColumns = new int[entries.size() + 1];
         for (int i = 0; i < entries.size(); i++) {
             firstColumns[i + 1] = firstColumns[i] + entries.get(i).columns().size();
@@ -21,13 +24,27 @@ public final class AnalysisRunner {
 
     /** An analysis that fails leaves NaN in its columns, and the others still run. */
     public Outcome run(Specimen specimen, boolean keepCurves) {
+        return run(specimen, new Findings(firstColumns[firstColumns.length - 1], keepCurves));
+    }
+
+    /** Runs without curves, and keeps displacements from all parts of the vibrations. */
+    public Trajectory trace(Specimen specimen) {
+        Findings findings = new Findings(firstColumns[firstColumns.length - 1], false);
+        List<double[]> states = new ArrayList<>();
+        findings.traceInto(states);
+        Outcome outcome = run(specimen, findings);
+        states.addAll(outcome.extremes().values());
+        return new Trajectory(outcome, states);
+    }
+
+    private Outcome run(Specimen specimen, Findings findings) {
         Sample sample = new Sample(specimen, plan, stepScale);
         List<Analysis> analyses = plan.analyses();
-        Findings findings = new Findings(firstColumns[analyses.size()], keepCurves);
         for (int i = 0; i < analyses.size(); i++) {
             findings.begin(analyses.get(i).name(), firstColumns[i]);
             try {
-                analyses.get(i).run(sample, findings);
+                Specimen dedicated = specimen.dedicated().get(types.get(i));
+                analyses.get(i).run(dedicated == null ? sample : new Sample(dedicated, plan, stepScale), findings);
             } catch (AnalysisFailure failure) {
                 findings.fail(failure);
             } catch (ConvergenceException e) {

@@ -1,6 +1,7 @@
 package org.dprom.core.analysis;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.dprom.core.linalg.DriftingLu;
 import org.dprom.core.linalg.Kernel;
 import org.dprom.core.linalg.Matrix;
@@ -15,6 +16,12 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
      */
     private static final double DETUNING = 1e-7;
 
+    /** Takes multiples of square blocks, by the terms of their equations and unknowns. */
+    interface Blocks {
+        void add(int row, int column, double factor, double[] block);
+    }
+
+    private final Consumer<Blocks> further;
     private final DriftingLu lu;
     private final TangentSpectrum spectrum;
     private final Oscillator oscillator;
@@ -31,7 +38,10 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
     /** The row of the matrix that each equation has. */
     private final int[] rows;
 
-    DenseBalanceJacobian(ReducedSystem system, Oscillator oscillator, Fourier fourier, int size) {
+    /** Each time that the matrix is assembled, {@code further} may add to it. */
+    DenseBalanceJacobian(
+            ReducedSystem system, Oscillator oscillator, Fourier fourier, int size, Consumer<Blocks> further) {
+        this.further = further;
         Oscillator.requireMemory(DriftingLu.bytes(size), "harmonic balance");
 
         this.oscillator = oscillator;
@@ -70,26 +80,30 @@ final class DenseBalanceJacobian implements HarmonicBalance.Jacobian {
         for (int term = 1; term < fourier.terms(); term++) {
             addMotionBlocks(term, z[seriesLength]);
         }
+        further.accept(this::addBlock);
         setBorder(seriesLength, omegaColumn, lastRow, Vectors.maxAbs(Arrays.copyOf(z, seriesLength)));
     }
 
     private void addMotionBlocks(int term, double omega) {
         double speed = omega * fourier.order(term);
-        addBlock(term, term, -speed * speed * (oscillator.isFree() ? 1 + DETUNING : 1), 0);
+        addBlock(term, term, -speed * speed * (oscillator.isFree() ? 1 + DETUNING : 1), mass);
         double rate = omega * fourier.derivativeFactor(term);
         if (rate != 0) {
             Rayleigh damping = oscillator.damping();
-            addBlock(term, fourier.partner(term), rate * damping.alpha(), rate * damping.beta());
+            addBlock(term, fourier.partner(term), rate * damping.alpha(), mass);
+            addBlock(term, fourier.partner(term), rate * damping.beta(), stiffness);
         }
     }
 
-    private void addBlock(int row, int column, double massFactor, double stiffnessFactor) {
+    private void addBlock(int row, int column, double factor, double[] block) {
+        if (factor == 0) {
+            return;
+        }
         double[] data = matrix.data();
         for (int j = 0; j < n; j++) {
             int start = (column * n + j) * rows.length + rows[row * n];
             for (int i = 0; i < n; i++) {
-                double entry = massFactor * mass[j * n + i] + stiffnessFactor * stiffness[j * n + i];
-                data[start + i] += rowScales[n + i] * entry;
+                data[start + i] += rowScales[n + i] * (factor * block[j * n + i]);
             }
         }
     }

@@ -28,6 +28,11 @@ public interface DynamicalSystem {
         return this::force;
     }
 
+    /** The system of the leading unknowns, beyond which the force is linear. */
+    default DynamicalSystem nonlinearPart() {
+        return this;
+    }
+
     /** The tangent stiffness T(x) = df/dx. */
     LinearMap tangentAt(double[] x);
 

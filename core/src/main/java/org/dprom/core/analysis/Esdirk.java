@@ -130,4 +130,9 @@ final class Esdirk {
             knownW[i] = startW[i] + step * impulse;
         }
     }
+
+    /** The same steps for another number of unknowns. */
+    Esdirk of(int size) {
+        return new Esdirk(size, steps);
+    }
 }

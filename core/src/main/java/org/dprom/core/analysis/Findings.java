@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what the analyses of one sample find, one analysis after another. */
 final class Findings {
@@ -12,6 +13,7 @@ final class Findings {
     private final boolean keepsCurves;
     private final List<Curve> curves = new ArrayList<>();
     private final Map<String, double[]> extremes = new LinkedHashMap<>();
+    private @Nullable List<double[]> trace;
     private final List<String> messages = new ArrayList<>();
     private String status = Outcome.OK;
     private String analysis = "";
@@ -53,6 +55,21 @@ final class Findings {
 
     void setExtreme(double[] displacement) {
         extremes.put(analysis, displacement);
+    }
+
+    /** From now on, vibrations add states that they pass through to this list. */
+    void traceInto(List<double[]> states) {
+        trace = states;
+    }
+
+    boolean isTracing() {
+        return trace != null;
+    }
+
+    void trace(double[] displacement) {
+        if (trace != null) {
+            trace.add(displacement.clone());
+        }
     }
 
     Outcome outcome() {

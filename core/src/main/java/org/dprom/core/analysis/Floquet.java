@@ -42,11 +42,15 @@ final class Floquet implements AutoCloseable {
     }
 
     private final PeriodicBranch branch;
+    private final DynamicalSystem disturbed;
     private final double threshold;
     private @Nullable PeriodicBranch finer;
 
-    Floquet(PeriodicBranch branch) {
+    /** With {@code nonlinearOnly}, disturbances of a model's linear coordinates are left out, which is far quicker. */
+    Floquet(PeriodicBranch branch, boolean nonlinearOnly) {
         this.branch = branch;
+        DynamicalSystem whole = branch.oscillator().system();
+        disturbed = nonlinearOnly ? whole.nonlinearPart() : whole;
         threshold = branch.oscillator().isFree() ? NEUTRAL : 0;
     }
 
@@ -85,8 +89,10 @@ final class Floquet implements AutoCloseable {
                 Math.max(Vectors.norm(change) / Vectors.norm(point.observed()), Math.abs(z[omega] / start[omega] - 1)));
     }
 
-    private static Optional<Multipliers> multipliers(PeriodicBranch branch, double[] z) {
-        return branch.orbit(z).flatMap(orbit -> Multipliers.of(branch.oscillator(), orbit));
+    private Optional<Multipliers> multipliers(PeriodicBranch branch, double[] z) {
+        return branch.orbit(z)
+                .flatMap(orbit ->
+                        Multipliers.of(disturbed, branch.oscillator().isFree(), orbit.leading(disturbed.size())));
     }
 
     @Override

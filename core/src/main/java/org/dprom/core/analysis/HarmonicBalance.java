@@ -46,9 +46,23 @@ final class HarmonicBalance implements PeriodicBranch {
         states = new double[fourier.samples()][n];
         forces = new double[fourier.samples()][n];
         omegaColumn = new double[size];
-        jacobian = system instanceof ReducedSystem reduced
-                ? new DenseBalanceJacobian(reduced, oscillator, fourier, size)
+        jacobian = jacobian(oscillator, fourier, size);
+    }
+
+    private static Jacobian jacobian(Oscillator oscillator, Fourier fourier, int size) {
+        if (oscillator.system() instanceof NearlyReducedSystem nearly) {
+            return new PreconditionedBalanceJacobian(
+                    nearly, oscillator, fourier, factored(nearly.reduced(), oscillator, fourier, size));
+        }
+        return oscillator.system() instanceof ReducedSystem reduced
+                ? factored(reduced, oscillator, fourier, size)
                 : new IterativeBalanceJacobian(oscillator, fourier, size);
+    }
+
+    private static Jacobian factored(ReducedSystem reduced, Oscillator oscillator, Fourier fourier, int size) {
+        return reduced.nonlinearPart().size() < reduced.size() && !oscillator.isFree()
+                ? new CondensedBalanceJacobian(reduced, oscillator, fourier)
+                : new DenseBalanceJacobian(reduced, oscillator, fourier, size, blocks -> {});
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.dprom.core.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -118,5 +119,17 @@ final class MatchedModes {
         }
         Vectors.scale(1 / Math.sqrt(share), shape);
         return new Mode(Math.sqrt(value), shape);
+    }
+
+    /** The others within {@link ErrorScales#CLOSE_MODES} of a mode's eigenvalue. A repeated one has no mixing to get wrong. */
+    List<Mode> closeTo(Mode mode) {
+        List<Mode> close = new ArrayList<>();
+        for (int k = 0; k < candidates.values().length; k++) {
+            double gap = Math.abs(candidates.values()[k] / (mode.omega() * mode.omega()) - 1);
+            if (gap > REPEATED && gap < ErrorScales.CLOSE_MODES) {
+                close.add(new Mode(Math.sqrt(candidates.values()[k]), candidates.vectors()[k]));
+            }
+        }
+        return close;
     }
 }

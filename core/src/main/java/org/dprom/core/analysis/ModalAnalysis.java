@@ -39,6 +39,36 @@ record ModalAnalysis(String name, List<Integer> modesUsed) implements Analysis {
             for (int p = 0; p < probes.length; p++) {
                 findings.set(modesUsed.size() + k * probes.length + p, Vectors.dot(probes[p], mode.shape()));
             }
+            if (sample.couplingError() > 0) {
+                noteMixing(sample, modesUsed.get(k), findings);
+            }
+        }
+    }
+
+    /** Modes of nearly one frequency mix under the least error of a fit, by that error over their gap. */
+    private void noteMixing(Sample sample, int number, Findings findings) {
+        Mode mode = sample.mode(number);
+        double eigenvalue = mode.omega() * mode.omega();
+        double floor =
+                ErrorScales.MIN_DISPLACEMENT / Math.sqrt(sample.specimen().totalMass());
+        List<String> doubtful = new ArrayList<>();
+
+        for (int p = 0; p < sample.probes().length; p++) {
+            double change = 0;
+            for (Mode other : sample.closeModes(number)) {
+                double gap = Math.abs(other.omega() * other.omega() / eigenvalue - 1);
+                change += Math.min(1, sample.couplingError() / gap)
+                        * Math.abs(Vectors.dot(sample.probes()[p], other.shape()));
+            }
+            double error = change / Math.max(floor, Math.abs(Vectors.dot(sample.probes()[p], mode.shape())));
+            if (error > ErrorScales.PROMISE) {
+                doubtful.add(name + "_mode" + number + "_" + sample.probeNames().get(p));
+            }
+        }
+        if (!doubtful.isEmpty()) {
+            findings.note(
+                    "mode " + number + " nearly shares its frequency with another, so the fit may be over 0.1% off in "
+                            + String.join(", ", doubtful) + ".");
         }
     }
 }

@@ -21,13 +21,13 @@ record Multipliers(List<Complex_F64> values) {
     private static final double EXHAUSTED = 1e-11;
 
     /** Empty if they cannot be computed. A free orbit's two multipliers of 1, for phase and energy, are left out. */
-    static Optional<Multipliers> of(Oscillator oscillator, Orbit orbit) {
-        Monodromy.requireMemory(oscillator.system(), orbit.scheme(), "stability");
-        try (Monodromy monodromy = Monodromy.of(oscillator.system(), orbit)) {
+    static Optional<Multipliers> of(DynamicalSystem system, boolean isFree, Orbit orbit) {
+        Monodromy.requireMemory(system, orbit.scheme(), "stability");
+        try (Monodromy monodromy = Monodromy.of(system, orbit)) {
             if (monodromy == null) {
                 return Optional.empty();
             }
-            DMatrixRMaj hessenberg = arnoldi(monodromy, 2 * oscillator.system().size());
+            DMatrixRMaj hessenberg = arnoldi(monodromy, 2 * system.size());
             EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(hessenberg.numRows, false, false);
             if (!Double.isFinite(Vectors.maxAbs(hessenberg.data)) || !eigen.decompose(hessenberg)) {
                 return Optional.empty();
@@ -35,7 +35,7 @@ record Multipliers(List<Complex_F64> values) {
             return Optional.of(new Multipliers(IntStream.range(0, eigen.getNumberOfEigenvalues())
                     .mapToObj(eigen::getEigenvalue)
                     .sorted(Comparator.comparingDouble(value -> Math.hypot(value.real - 1, value.imaginary)))
-                    .skip(oscillator.isFree() ? 2 : 0)
+                    .skip(isFree ? 2 : 0)
                     .toList()));
         }
     }

@@ -22,6 +22,18 @@ record Orbit(Esdirk scheme, double omega, Rayleigh damping, double[][] displacem
         return omega / scheme.stageStep() * damping.beta();
     }
 
+    /** The motion of the first unknowns. */
+    Orbit leading(int count) {
+        return count == displacements[0].length
+                ? this
+                : new Orbit(
+                        scheme.of(count), omega, damping, leading(displacements, count), leading(velocities, count));
+    }
+
+    private static double[][] leading(double[][] states, int count) {
+        return Arrays.stream(states).map(state -> Arrays.copyOf(state, count)).toArray(double[][]::new);
+    }
+
     /** The displacement farthest from rest. */
     double[] extreme() {
         return Collections.max(Arrays.asList(displacements), Comparator.comparingDouble(Vectors::norm));

@@ -104,7 +104,7 @@ final class PackedTangent {
         double wb = factors[first + 1];
         double wc = factors[first + 2];
         double wd = factors[first + 3];
-        for (int i = 0; i < packed.length; i++) {
+        for (int i = 0; i < a.length; i++) {
             packed[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
         }
     }

@@ -62,11 +62,14 @@ final class PeriodicCurve {
 
     /** Stores the chosen points for every probe. On a full model their stability would cost far more than the curve. */
     void store(Sample sample, String kind, Predicate<PathPoint> chosen, Findings findings) {
+        if (findings.isTracing()) {
+            trace(points.stream().filter(chosen).toList(), findings);
+        }
         if (!findings.keepsCurves()) {
             return;
         }
         Map<PathPoint, Floquet.Judgement> judgements = new HashMap<>();
-        try (Floquet floquet = new Floquet(branch)) {
+        try (Floquet floquet = new Floquet(branch, true)) {
             boolean affordable = sample.system() instanceof ReducedSystem;
             points.stream()
                     .filter(chosen)
@@ -87,6 +90,21 @@ final class PeriodicCurve {
                     .toArray(String[]::new);
             double[] amplitudes = stored.stream().mapToDouble(gauge::amplitude).toArray();
             findings.addCurve(probe, kind, frequencies, amplitudes, stability, marks);
+        }
+    }
+
+    /** A peak is what the results read, so its orbit counts as much as the whole curve. */
+    private void trace(List<PathPoint> chosen, Findings findings) {
+        long index = 0;
+        for (PathPoint point : chosen) {
+            double[][] states =
+                    branch.orbit(point.z()).map(Orbit::displacements).orElse(new double[0][]);
+            long count = (long) states.length * (peaks.containsValue(point) ? peaks.size() : chosen.size());
+            for (double[] state : states) {
+                if (Trajectory.keeps(index++, count)) {
+                    findings.trace(state);
+                }
+            }
         }
     }
 

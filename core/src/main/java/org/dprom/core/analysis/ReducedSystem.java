@@ -1,5 +1,6 @@
 package org.dprom.core.analysis;
 
+import java.util.Arrays;
 import org.dprom.core.linalg.Eigenpairs;
 import org.dprom.core.linalg.Matrix;
 import org.dprom.core.linalg.Packed;
@@ -8,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A reduced model of one sample: f_i = Q2_ij x_j + Q3_ijk x_j x_k + Q4_ijkl x_j x_k x_l, summed over all orders of the
  * indices. The tensors are fully symmetric, and entry i &lt;= j &lt;= k &lt;= l is at
- * i + C(j+1, 2) + C(k+2, 3) + C(l+3, 4). Fill the arrays, then call {@link #refresh}. One thread uses it at a time.
+ * i + C(j+1, 2) + C(k+2, 3) + C(l+3, 4). Q3 and Q4 may cover only the leading coordinates, and the others are then
+ * linear, and coupled to those by the mass alone. Fill the arrays, then call {@link #refresh}. One thread uses it at a time.
  */
 public final class ReducedSystem implements DynamicalSystem {
     private final int size;
+    private final int nonlinearSize;
     private final double[] mass;
     private final double[] q2;
     private final double[] q3;
@@ -21,16 +24,25 @@ public final class ReducedSystem implements DynamicalSystem {
     private @Nullable PackedForce force;
     private @Nullable PackedTangent tangent;
     private @Nullable StiffnessBatch batch;
+    private @Nullable ReducedSystem nonlinearPart;
+    private @Nullable Eigenpairs spectrum;
+    private boolean partLoaded;
     private boolean forceLoaded;
     private boolean tangentLoaded;
     private boolean batchLoaded;
 
     public ReducedSystem(int coordinates) {
+        this(coordinates, coordinates);
+    }
+
+    /** A system whose first {@code nonlinear} coordinates are in Q3 and Q4. */
+    public ReducedSystem(int coordinates, int nonlinear) {
         size = coordinates;
+        nonlinearSize = nonlinear;
         mass = new double[Packed.pairs(size)];
         q2 = new double[mass.length];
-        q3 = new double[Packed.triples(size)];
-        q4 = new double[Packed.quadruples(size)];
+        q3 = new double[Packed.triples(nonlinear)];
+        q4 = new double[Packed.quadruples(nonlinear)];
         fullMass = new double[size * size];
         fullStiffness = new double[size * size];
     }
@@ -62,9 +74,31 @@ public final class ReducedSystem implements DynamicalSystem {
     public void refresh() {
         Packed.unpack(mass, size, fullMass);
         Packed.unpack(q2, size, fullStiffness);
+        spectrum = null;
+        partLoaded = false;
         forceLoaded = false;
         tangentLoaded = false;
         batchLoaded = false;
+    }
+
+    /** The system with its linear coordinates held at rest, as its arrays are now. */
+    @Override
+    public ReducedSystem nonlinearPart() {
+        if (nonlinearSize == size) {
+            return this;
+        }
+        if (nonlinearPart == null) {
+            nonlinearPart = new ReducedSystem(nonlinearSize);
+        }
+        if (!partLoaded) {
+            System.arraycopy(mass, 0, nonlinearPart.mass, 0, nonlinearPart.mass.length);
+            System.arraycopy(q2, 0, nonlinearPart.q2, 0, nonlinearPart.q2.length);
+            System.arraycopy(q3, 0, nonlinearPart.q3, 0, q3.length);
+            System.arraycopy(q4, 0, nonlinearPart.q4, 0, q4.length);
+            nonlinearPart.refresh();
+            partLoaded = true;
+        }
+        return nonlinearPart;
     }
 
     @Override
@@ -85,7 +119,7 @@ public final class ReducedSystem implements DynamicalSystem {
     @Override
     public void force(double[] x, double[] out) {
         if (force == null) {
-            force = new PackedForce(size);
+            force = new PackedForce(nonlinearSize);
         }
         if (!forceLoaded) {
             force.load(q3, q4);
@@ -98,16 +132,35 @@ public final class ReducedSystem implements DynamicalSystem {
     @Override
     public void forces(double[][] states, double[][] out) {
         loadedBatch().forces(states, out);
+        for (int k = 0; k < states.length; k++) {
+            completeForce(states[k], out[k]);
+        }
+    }
+
+    /** Writes the force on the linear coordinates. */
+    private void completeForce(double[] x, double[] force) {
+        for (int i = nonlinearSize; i < size; i++) {
+            int row = i * size;
+            double sum = 0;
+            for (int j = nonlinearSize; j < size; j++) {
+                sum += fullStiffness[row + j] * x[j];
+            }
+            force[i] = sum;
+        }
     }
 
     /** Writes the packed T(x) of each state to a column. */
     void tangents(double[][] states, Matrix out) {
         loadedBatch().tangents(states, out);
+        int first = Packed.pairs(nonlinearSize);
+        for (int k = 0; k < states.length; k++) {
+            System.arraycopy(q2, first, out.data(), k * q2.length + first, q2.length - first);
+        }
     }
 
     private StiffnessBatch loadedBatch() {
         if (batch == null) {
-            batch = new StiffnessBatch(size);
+            batch = new StiffnessBatch(nonlinearSize);
         }
         if (!batchLoaded) {
             batch.load(loadedTangent(), q2);
@@ -118,19 +171,24 @@ public final class ReducedSystem implements DynamicalSystem {
 
     @Override
     public ForceField trackedForce(double tolerance) {
-        PackedLdl stiffness = new PackedLdl(size);
-        System.arraycopy(q2, 0, stiffness.entries(), 0, q2.length);
+        double[] leading = Arrays.copyOf(q2, Packed.pairs(nonlinearSize));
+        PackedLdl stiffness = new PackedLdl(nonlinearSize);
+        System.arraycopy(leading, 0, stiffness.entries(), 0, leading.length);
         if (!stiffness.factor() || stiffness.negativePivots() > 0) {
             return this::force;
         }
-        double[] reach = new double[size];
-        for (int i = 0; i < size; i++) {
-            double[] unit = new double[size];
+        double[] reach = new double[nonlinearSize];
+        for (int i = 0; i < nonlinearSize; i++) {
+            double[] unit = new double[nonlinearSize];
             unit[i] = 1;
             stiffness.solve(unit);
             reach[i] = Math.sqrt(unit[i]);
         }
-        return new TrackedForce(loadedTangent(), q2, reach, tolerance);
+        TrackedForce tracked = new TrackedForce(loadedTangent(), leading, reach, tolerance);
+        return (x, out) -> {
+            tracked.evaluate(x, out);
+            completeForce(x, out);
+        };
     }
 
     /** Writes T(x) in packed storage. */
@@ -141,7 +199,7 @@ public final class ReducedSystem implements DynamicalSystem {
 
     private PackedTangent loadedTangent() {
         if (tangent == null) {
-            tangent = new PackedTangent(size);
+            tangent = new PackedTangent(nonlinearSize);
         }
         if (!tangentLoaded) {
             tangent.load(q3, q4);
@@ -171,7 +229,15 @@ public final class ReducedSystem implements DynamicalSystem {
 
     @Override
     public Eigenpairs modes(int count) {
-        return ReducedModes.lowest(size, q2, fullMass, count);
+        if (nonlinearSize == size) {
+            return ReducedModes.lowest(size, q2, fullMass, count);
+        }
+        // With many coordinates the decomposition is dear, and the analyses ask for it again and again.
+        if (spectrum == null) {
+            spectrum = ReducedModes.lowest(size, q2, fullMass, size);
+        }
+        int kept = Math.min(count, size);
+        return new Eigenpairs(Arrays.copyOf(spectrum.values(), kept), Arrays.copyOf(spectrum.vectors(), kept));
     }
 
     private final class DenseFactorisation implements Factorisation {

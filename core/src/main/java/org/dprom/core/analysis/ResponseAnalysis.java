@@ -160,7 +160,7 @@ record ResponseAnalysis(String name, ScaledLoad load, int mode, double low, doub
     }
 
     private static double stability(PeriodicBranch branch, PathPoint peak, Findings findings) {
-        try (Floquet floquet = new Floquet(branch)) {
+        try (Floquet floquet = new Floquet(branch, false)) {
             Floquet.Judgement judgement = floquet.judge(peak);
             if (judgement.truncation() > TRUNCATION) {
                 findings.note("two more harmonics move the peak by " + Math.round(100 * judgement.truncation())

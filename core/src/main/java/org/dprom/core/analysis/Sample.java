@@ -76,6 +76,17 @@ final class Sample {
         return system() instanceof ReducedSystem ? plan.reach() : Double.POSITIVE_INFINITY;
     }
 
+    /** As in {@link AnalysisPlan#withCouplingError}; 0 on the full model. */
+    double couplingError() {
+        return system() instanceof ReducedSystem ? plan.couplingError() : 0;
+    }
+
+    /** The modes whose eigenvalues lie so near this one's that a fit does not hold their mixing to its tolerance. */
+    List<Mode> closeModes(int number) {
+        Mode mode = mode(number);
+        return modes == null ? List.of() : modes.closeTo(mode);
+    }
+
     Rayleigh damping() {
         return plan.damping().of(this);
     }

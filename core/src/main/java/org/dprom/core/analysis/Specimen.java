@@ -15,6 +15,7 @@ import org.dprom.core.linalg.Vectors;
  *     numbered by frequency
  * @param starts by analysis name, a guess of the static solution
  * @param totalMass the structure's mass, which tells a probe on a node line from one that moves; NaN if unknown
+ * @param dedicated by type of analysis, the same sample in other coordinates
  */
 public record Specimen(
         DynamicalSystem system,
@@ -22,11 +23,32 @@ public record Specimen(
         Map<String, double[]> probes,
         SortedMap<Integer, double[]> nominalOverlaps,
         Map<String, double[]> starts,
-        double totalMass) {
+        double totalMass,
+        Map<String, Specimen> dedicated) {
+    /** A specimen that serves every analysis itself. */
+    public Specimen(
+            DynamicalSystem system,
+            Map<String, double[]> loads,
+            Map<String, double[]> probes,
+            SortedMap<Integer, double[]> nominalOverlaps,
+            Map<String, double[]> starts,
+            double totalMass) {
+        this(system, loads, probes, nominalOverlaps, starts, totalMass, Map.of());
+    }
+
+    /** The specimen in whose coordinates an analysis of this type runs. */
+    public Specimen serving(String type) {
+        return dedicated.getOrDefault(type, this);
+    }
 
     /** The full model as a specimen. */
     public static Specimen of(FullModel model, SortedMap<Integer, double[]> nominalOverlaps, double totalMass) {
         return new Specimen(new FullSystem(model), model.loads(), model.probes(), nominalOverlaps, Map.of(), totalMass);
+    }
+
+    /** The same loads, probes and overlaps on another system of the same coordinates. */
+    public Specimen on(DynamicalSystem other) {
+        return new Specimen(other, loads, probes, nominalOverlaps, starts, totalMass);
     }
 
     /** The root mean square displacement of a state, weighted by mass. */

@@ -36,10 +36,12 @@ final class StiffnessBatch {
         table.write(0, pairs + size, stiffness, 0, pairs);
     }
 
-    /** Writes the packed T(x) of each state to a column. */
+    /** Writes the packed T(x) of each state to the head of a column. */
     void tangents(double[][] states, Matrix out) {
         multiply(states, 1, 1);
-        stiffnesses.read(out.data(), 0);
+        for (int k = 0; k < states.length; k++) {
+            stiffnesses.read(0, k, out.data(), k * out.rows(), pairs);
+        }
     }
 
     /** Writes f(x) = S(x) x for each state, where S is the secant stiffness. */

@@ -57,9 +57,14 @@ record TransientAnalysis(
         return totalSteps;
     }
 
+    /** The frequency in whose periods a sample's time is counted. */
+    double cycles(Sample sample) {
+        return mode > 0 ? sample.mode(mode).frequency() : frequency;
+    }
+
     @Override
     public void run(Sample sample, Findings findings) {
-        double cycles = mode > 0 ? sample.mode(mode).frequency() : frequency;
+        double cycles = cycles(sample);
         double timeStep = 1 / (cycles * steps);
         if (signal.briefest() < FEWEST_STEPS_IN_PULSE * timeStep) {
             findings.note("the pulse lasts fewer than " + FEWEST_STEPS_IN_PULSE
@@ -77,6 +82,9 @@ record TransientAnalysis(
                                     + " does not converge. Raise 'steps', or lower the load.");
                 }
                 history.add(newmark.displacement());
+                if (findings.isTracing() && Trajectory.keeps(step, totalSteps)) {
+                    findings.trace(newmark.displacement());
+                }
             }
         } finally {
             history.store(timeStep, findings);

@@ -1,6 +1,7 @@
 package org.dprom.core.basis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.dprom.core.linalg.SparseMatrix;
 import org.dprom.core.linalg.Vectors;
@@ -28,6 +29,36 @@ public final class Span {
         return vectors;
     }
 
+    /** A span that grows apart from this one. */
+    public Span copy() {
+        Span copy = new Span(product);
+        copy.vectors.addAll(vectors);
+        copy.images.addAll(images);
+        return copy;
+    }
+
+    /** The part of a vector that lies in the span. */
+    public double[] part(double[] vector) {
+        double[] outside = vector.clone();
+        deflate(outside);
+        Arrays.setAll(outside, i -> vector[i] - outside[i]);
+        return outside;
+    }
+
+    /** Takes the span's part out of a vector, and returns that part's squared length. */
+    public double deflate(double[] inPlace) {
+        double removed = 0;
+        // One pass leaves rounding of the size of what it removed.
+        for (int pass = 0; pass < 2; pass++) {
+            for (int k = 0; k < vectors.size(); k++) {
+                double along = Vectors.dot(images.get(k), inPlace);
+                Vectors.axpy(-along, vectors.get(k), inPlace);
+                removed += along * along;
+            }
+        }
+        return removed;
+    }
+
     public Remainder remainder(double[] vector) {
         double[] direction = vector.clone();
         double largest = Vectors.maxAbs(direction);
@@ -36,15 +67,7 @@ public final class Span {
         }
         // High derivatives in small units would overflow when squared.
         Vectors.scale(1 / largest, direction);
-        double removed = 0;
-        // One pass leaves rounding of the size of what it removed.
-        for (int pass = 0; pass < 2; pass++) {
-            for (int k = 0; k < vectors.size(); k++) {
-                double along = Vectors.dot(images.get(k), direction);
-                Vectors.axpy(-along, vectors.get(k), direction);
-                removed += along * along;
-            }
-        }
+        double removed = deflate(direction);
         double[] image = new double[direction.length];
         product.multiply(direction, image);
         double square = Vectors.dot(direction, image);

@@ -178,6 +178,11 @@ public final class FullModel implements AutoCloseable {
         return linearForce().apply(displacements);
     }
 
+    /** K times each vector, by the assembled matrix unless its rounding matters. */
+    public double[][] stiffnessTimes(double[]... displacements) {
+        return isRoundingHarmless() ? stiffness().multiply(displacements, threads) : linearForces(displacements);
+    }
+
     /**
      * The forces here of the stresses that displacements cause on another geometry. Their product with a displacement
      * here is the scalar product of the two strains, each on its own geometry.

@@ -2,6 +2,7 @@ package org.dprom.core.input;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -54,5 +55,12 @@ public final class Names {
             }
         }
         return edits[a.length()][b.length()];
+    }
+
+    /** Names for a sentence, with only the count of those beyond the first few dozen. */
+    public static String listed(List<String> names) {
+        int shown = 24;
+        return String.join(", ", names.subList(0, Math.min(shown, names.size())))
+                + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
     }
 }

@@ -1,6 +1,7 @@
 package org.dprom.core.model;
 
 import java.util.List;
+import org.dprom.core.linalg.Matrix;
 import org.dprom.core.linalg.Vectors;
 
 /** Products with a basis V that is given as a list of vectors. */
@@ -19,5 +20,12 @@ public final class Bases {
             Vectors.axpy(coordinates[k], basis.get(k), sum);
         }
         return sum;
+    }
+
+    /** The scalar products of some vectors, one to a row, with others. */
+    public static Matrix products(List<double[]> rows, List<double[]> columns) {
+        return Matrix.ofColumns(
+                rows.size(),
+                columns.stream().map(column -> project(rows, column)).toArray(double[][]::new));
     }
 }

@@ -29,6 +29,7 @@ public final class Contraction {
     private final ReducedSystem system;
     private final Specimen specimen;
     private final List<Target> targets = new ArrayList<>();
+    private final List<Contraction> dedicated = new ArrayList<>();
     private final double[] point;
     private final Matrix square;
     private final Matrix coupling;
@@ -42,12 +43,13 @@ public final class Contraction {
     public Contraction(ParametricModel model, boolean linear, Collection<Integer> modes) {
         this.model = model;
         int size = model.size();
-        int pairs = !linear && model.parts().containsKey(ParametricModel.COUPLING) ? Packed.pairs(size) : 0;
-        system = new ReducedSystem(size);
+        int nonlinear = model.nonlinearSize();
+        int pairs = !linear && model.parts().containsKey(ParametricModel.COUPLING) ? Packed.pairs(nonlinear) : 0;
+        system = new ReducedSystem(size, nonlinear);
         point = new double[model.centre().length];
         square = new Matrix(size, size);
-        coupling = new Matrix(pairs, size);
-        cubicGram = new Matrix(pairs, size);
+        coupling = new Matrix(pairs, nonlinear);
+        cubicGram = new Matrix(pairs, nonlinear);
         quarticGram = new Matrix(pairs, pairs);
         target(ParametricModel.MASS, system.mass());
         target(ParametricModel.Q2, system.q2());
@@ -58,13 +60,20 @@ public final class Contraction {
         }
         SortedMap<Integer, double[]> overlaps = new TreeMap<>();
         modes.forEach(mode -> overlaps.put(mode, target(ParametricModel.OVERLAP + mode, new double[size])));
+        Map<String, Specimen> specimens = new TreeMap<>();
+        model.dedicated().forEach((type, other) -> {
+            Contraction contraction = new Contraction(other, linear, modes);
+            dedicated.add(contraction);
+            specimens.put(type, contraction.specimen);
+        });
         specimen = new Specimen(
                 system,
                 vectors(ParametricModel.LOAD),
                 vectors(ParametricModel.PROBE),
                 overlaps,
                 Map.of(),
-                model.totalMass());
+                model.totalMass(),
+                specimens);
     }
 
     /** The specimen at these defect amplitudes. The next call overwrites it. */
@@ -82,16 +91,20 @@ public final class Contraction {
             keepMassDefinite();
         }
         system.refresh();
+        for (Contraction other : dedicated) {
+            other.at(amplitudes);
+        }
         return specimen;
     }
 
     private void addCoupling() {
-        Packed.unpack(system.q2(), square.rows(), square.data());
-        Kernel.best().gemm(false, false, 1, coupling, square, 0, cubicGram);
+        int size = model.nonlinearSize();
+        Packed.unpack(system.q2(), size, square.data());
+        Kernel.best().gemm(false, false, 1, coupling, Matrix.wrap(size, size, square.data()), 0, cubicGram);
         Kernel.best().gemm(false, true, 1, cubicGram, coupling, 0, quarticGram);
         Arrays.fill(system.q3(), 0);
-        GramTensors.addCubic(cubicGram, 0, model.size(), system.q3());
-        GramTensors.addQuartic(quarticGram, 0, model.size(), system.q4());
+        GramTensors.addCubic(cubicGram, 0, size, system.q3());
+        GramTensors.addQuartic(quarticGram, 0, size, system.q4());
     }
 
     /**

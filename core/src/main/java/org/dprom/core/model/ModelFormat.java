@@ -15,6 +15,10 @@ import org.dprom.core.study.Variant;
 /** The names under which a model's pieces are stored. They are part of the stored format. */
 final class ModelFormat {
     private static final String SECTION = "section.";
+    private static final String VIBRATIONS_CHECKED = "vibrations_checked";
+    private static final String DEDICATED = "dedicated";
+    private static final String COORDINATES = "coordinates";
+    private static final String NONLINEAR = "nonlinear_coordinates";
 
     private ModelFormat() {}
 
@@ -24,6 +28,9 @@ final class ModelFormat {
         parts.properties().put("variant", model.variant());
         parts.properties().put("fingerprint", model.fingerprint());
         parts.properties().put("analyses", provenance.analyses());
+        if (provenance.vibrationsChecked()) {
+            parts.properties().put(VIBRATIONS_CHECKED, "true");
+        }
         provenance.sections().forEach((key, digest) -> parts.properties().put(SECTION + key, digest));
         parts.putTexts("purpose", provenance.purposes());
         parts.putTexts("defect", model.shapes().names());
@@ -40,21 +47,31 @@ final class ModelFormat {
         if (model.checkedReach() > 0) {
             parts.put("reach", new double[] {model.checkedReach()});
         }
-        model.polynomial().ifPresent(polynomial -> write(polynomial, parts));
+        if (model.couplingError() > 0) {
+            parts.put("coupling_error", new double[] {model.couplingError()});
+        }
+        model.polynomial().ifPresent(polynomial -> {
+            parts.put("total_mass", new double[] {polynomial.totalMass()});
+            parts.put("centre", polynomial.centre());
+            parts.put("half_width", polynomial.halfWidth());
+            write(polynomial, "", parts);
+        });
         return parts;
     }
 
-    private static void write(ParametricModel model, ModelParts parts) {
-        parts.properties().put("modal_coordinates", Integer.toString(model.modalSize()));
-        parts.putTexts("polynomial", List.copyOf(model.parts().keySet()));
-        parts.put("total_mass", new double[] {model.totalMass()});
-        parts.put("centre", model.centre());
-        parts.put("half_width", model.halfWidth());
+    /** A dedicated model's names all start with its type of analysis. */
+    private static void write(ParametricModel model, String prefix, ModelParts parts) {
+        parts.properties().put(prefix + "modal_coordinates", Integer.toString(model.modalSize()));
+        parts.properties().put(prefix + COORDINATES, Integer.toString(model.size()));
+        parts.properties().put(prefix + NONLINEAR, Integer.toString(model.nonlinearSize()));
+        parts.putTexts(prefix + "polynomial", List.copyOf(model.parts().keySet()));
+        parts.putTexts(prefix + DEDICATED, List.copyOf(model.dedicated().keySet()));
+        model.dedicated().forEach((type, other) -> write(other, prefix + type + "/", parts));
         model.parts().forEach((name, polynomial) -> {
             for (int k = 0; k < polynomial.terms().size(); k++) {
                 parts.arrays()
                         .add(new StoredArray(
-                                name,
+                                prefix + name,
                                 k,
                                 polynomial.terms().get(k).toArray(),
                                 polynomial.coefficients()[k]));
@@ -73,7 +90,12 @@ final class ModelFormat {
         List<double[]> basis = List.of(parts.vectors("basis"));
         return new ReducedModel(
                 new Provenance(
-                        variant, parts.text("fingerprint"), sections, parts.texts("purpose"), parts.text("analyses")),
+                        variant,
+                        parts.text("fingerprint"),
+                        sections,
+                        parts.texts("purpose"),
+                        parts.text("analyses"),
+                        parts.properties().containsKey(VIBRATIONS_CHECKED)),
                 new ReducedModel.Shapes(parts.texts("defect"), parts.vectors("shape"), parts.vector("shape_norms")),
                 new NominalModes(
                         Arrays.stream(parts.vector("mode_numbers"))
@@ -83,27 +105,34 @@ final class ModelFormat {
                         parts.vectors("mode")),
                 new Reduction(
                         basis,
-                        variant.isRebuilt() ? Optional.empty() : Optional.of(readPolynomial(parts, basis.size())),
+                        variant.isRebuilt() ? Optional.empty() : Optional.of(readPolynomial(parts, "", basis.size())),
                         Vectors.maxAbs(parts.vector("reach")),
+                        Vectors.maxAbs(parts.vector("coupling_error")),
                         parts.texts("note"),
                         parts.texts("warning")),
                 Map.of());
     }
 
-    private static ParametricModel readPolynomial(ModelParts parts, int size) {
+    /** Format 1 has no counts of coordinates: there is one for each vector of the basis, and all are nonlinear. */
+    private static ParametricModel readPolynomial(ModelParts parts, String prefix, int vectors) {
         SortedMap<String, Polynomial> polynomials = new TreeMap<>();
-        for (String name : parts.texts("polynomial")) {
-            List<Powers> terms = parts.named(name).stream()
+        for (String name : parts.texts(prefix + "polynomial")) {
+            List<Powers> terms = parts.named(prefix + name).stream()
                     .map(array -> new Powers(array.exponents()))
                     .toList();
-            polynomials.put(name, new Polynomial(terms, parts.vectors(name)));
+            polynomials.put(name, new Polynomial(terms, parts.vectors(prefix + name)));
         }
+        SortedMap<String, ParametricModel> dedicated = new TreeMap<>();
+        parts.texts(prefix + DEDICATED)
+                .forEach(type -> dedicated.put(type, readPolynomial(parts, prefix + type + "/", vectors)));
         return new ParametricModel(
-                size,
-                Integer.parseInt(parts.text("modal_coordinates")),
+                Integer.parseInt(parts.properties().getOrDefault(prefix + COORDINATES, Integer.toString(vectors))),
+                Integer.parseInt(parts.properties().getOrDefault(prefix + NONLINEAR, Integer.toString(vectors))),
+                Integer.parseInt(parts.text(prefix + "modal_coordinates")),
                 parts.vector("total_mass")[0],
                 parts.vector("centre"),
                 parts.vector("half_width"),
-                polynomials);
+                polynomials,
+                dedicated);
     }
 }

@@ -15,16 +15,20 @@ import org.dprom.core.polynomial.Polynomial;
  * small difference.
  *
  * @param size the number of coordinates
+ * @param nonlinearSize how many of them, from the first, are in Q3, Q4 and the coupling
  * @param modalSize how many of them, from the first, are vibration modes
  * @param halfWidth 0 for a defect that is held at its centre
+ * @param dedicated by type of analysis, the models that stand in for this one
  */
 public record ParametricModel(
         int size,
+        int nonlinearSize,
         int modalSize,
         double totalMass,
         double[] centre,
         double[] halfWidth,
-        SortedMap<String, Polynomial> parts)
+        SortedMap<String, Polynomial> parts,
+        SortedMap<String, ParametricModel> dedicated)
         implements Serializable {
 
     public static final String MASS = "mass";
@@ -45,14 +49,23 @@ public record ParametricModel(
         SortedMap<String, Polynomial> parts = new TreeMap<>();
         snapshot.parts().forEach((name, values) -> parts.put(name, Polynomial.constant(0, values)));
         return new ParametricModel(
-                snapshot.size(), snapshot.modalSize(), totalMass, new double[0], new double[0], parts);
+                snapshot.size(),
+                snapshot.nonlinearSize(),
+                snapshot.modalSize(),
+                totalMass,
+                new double[0],
+                new double[0],
+                parts,
+                new TreeMap<>());
     }
 
     /** The bytes of all coefficients. */
     public long bytes() {
         return parts.values().stream()
-                .mapToLong(part ->
-                        (long) Double.BYTES * part.length() * part.terms().size())
-                .sum();
+                        .mapToLong(part -> (long) Double.BYTES
+                                * part.length()
+                                * part.terms().size())
+                        .sum()
+                + dedicated.values().stream().mapToLong(ParametricModel::bytes).sum();
     }
 }

@@ -15,9 +15,15 @@ import org.dprom.core.study.Variant;
  * @param sections as in {@link Study#sections}
  * @param purposes the modes and loads that the basis was enriched along, where that depends on the analyses
  * @param analyses the fingerprint of the analyses at whose load levels it was checked
+ * @param vibrationsChecked false if the release that made it checked vibrations by static pulls alone
  */
 record Provenance(
-        Variant variant, String fingerprint, Map<String, String> sections, List<String> purposes, String analyses) {
+        Variant variant,
+        String fingerprint,
+        Map<String, String> sections,
+        List<String> purposes,
+        String analyses,
+        boolean vibrationsChecked) {
 
     static Provenance of(Study study) {
         return new Provenance(
@@ -25,7 +31,8 @@ record Provenance(
                 study.modelFingerprint(),
                 study.sections(),
                 purposes(study),
-                study.analyses().fingerprint());
+                study.analyses().fingerprint(),
+                true);
     }
 
     private static List<String> purposes(Study study) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dprom.core.analysis.AnalysisPlan;
 import org.dprom.core.linalg.Vectors;
 import org.dprom.core.mesh.Decimals;
 import org.dprom.core.study.Study;
@@ -99,6 +100,11 @@ public final class ReducedModel {
         return Math.max(UNCHECKED_REACH * size, checkedReach());
     }
 
+    /** As in {@link Reduction}. */
+    public double couplingError() {
+        return reduction.couplingError();
+    }
+
     double checkedReach() {
         return reduction.checkedReach();
     }
@@ -116,7 +122,8 @@ public final class ReducedModel {
     public List<String> warnings(Study study) {
         List<String> warnings = new ArrayList<>(warnings());
         double highest = Math.sqrt(Vectors.maxAbs(modes.eigenvalues())) / (2 * Math.PI);
-        if (provenance.variant() != Variant.FOM_D && study.analyses().highestDrive() > DRIVE_MARGIN * highest) {
+        boolean fixedModes = provenance.variant() != Variant.FOM_D && provenance.variant() != Variant.MOVING;
+        if (fixedModes && study.analyses().highestDrive() > DRIVE_MARGIN * highest) {
             warnings.add("A transient is driven at "
                     + Decimals.brief(study.analyses().highestDrive()) + ", above the highest mode of the basis, "
                     + Decimals.brief(highest) + ". Raise reduction.modes, or the model misses the resonances there.");
@@ -128,6 +135,13 @@ public final class ReducedModel {
                     + " If these reach larger amplitudes, run 'verify', or reduce this study.");
         }
         return warnings;
+    }
+
+    /** Whether it passed through all of today's checks with this study's analyses. */
+    public boolean wasCheckedFor(Study study) {
+        return provenance.analyses().equals(study.analyses().fingerprint())
+                && (provenance.vibrationsChecked()
+                        || study.analyses().entries().stream().noneMatch(AnalysisPlan.Entry::isDynamic));
     }
 
     /** The defect shapes, then the nominal modes, by name. */

@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param basis nodal fields; for the moving model, those of the geometry on which it is anchored
  * @param polynomial absent where each sample is rebuilt
  * @param checkedReach the root mean square displacement up to which the full model confirmed its critical points
+ * @param couplingError how wrongly a fit couples close modes, as a share of their eigenvalue
  * @param notes what the user should know about this model
  * @param warnings what casts doubt on it
  */
@@ -16,5 +17,6 @@ public record Reduction(
         List<double[]> basis,
         Optional<ParametricModel> polynomial,
         double checkedReach,
+        double couplingError,
         List<String> notes,
         List<String> warnings) {}

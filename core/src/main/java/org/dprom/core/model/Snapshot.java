@@ -1,10 +1,13 @@
 package org.dprom.core.model;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.dprom.core.analysis.Specimen;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.linalg.Dense;
@@ -16,12 +19,13 @@ import org.dprom.core.projection.ExactProjection;
 import org.dprom.core.projection.GramTensors;
 
 /** The reduced model of one geometry, as the arrays that {@link ParametricModel} names. */
-public record Snapshot(int size, int modalSize, SortedMap<String, double[]> parts) implements Serializable {
+public record Snapshot(int size, int nonlinearSize, int modalSize, SortedMap<String, double[]> parts)
+        implements Serializable {
     /** Projects a full model on a basis over its unknowns. A linear snapshot has no Q3, Q4 or coupling. */
     public static Snapshot of(
             FullModel model, List<double[]> basis, int modalSize, NominalModes nominal, boolean linear) {
         double[][] vectors = basis.toArray(double[][]::new);
-        Snapshot snapshot = new Snapshot(basis.size(), modalSize, new TreeMap<>());
+        Snapshot snapshot = new Snapshot(basis.size(), basis.size(), modalSize, new TreeMap<>());
         snapshot.parts.put(ParametricModel.MASS, project(basis, model.mass().multiply(vectors, model.threads())));
         if (linear) {
             snapshot.parts.put(ParametricModel.Q2, project(basis, model.linearForces(vectors)));
@@ -34,6 +38,53 @@ public record Snapshot(int size, int modalSize, SortedMap<String, double[]> part
         snapshot.put(ParametricModel.PROBE, model.probes(), basis);
         snapshot.put(ParametricModel.OVERLAP, nominal.overlaps(model), basis);
         return snapshot;
+    }
+
+    /**
+     * The model on its {@code basis} followed by {@code more} vectors, which stay linear. They must be orthogonal in
+     * the stiffness to the nonlinear ones, so that a static state of those remains one.
+     */
+    public Snapshot withLinear(FullModel model, List<double[]> basis, List<double[]> more, NominalModes nominal) {
+        if (more.isEmpty()) {
+            return this;
+        }
+        List<double[]> whole = Stream.concat(basis.stream(), more.stream()).toList();
+        double[][] vectors = more.toArray(double[][]::new);
+        Snapshot wider = new Snapshot(whole.size(), nonlinearSize, modalSize, new TreeMap<>(parts));
+        wider.appendColumns(ParametricModel.MASS, whole, model.mass().multiply(vectors, model.threads()), 0);
+        wider.appendColumns(ParametricModel.Q2, whole, model.stiffnessTimes(vectors), nonlinearSize);
+        wider.put(ParametricModel.LOAD, model.loads(), whole);
+        wider.put(ParametricModel.PROBE, model.probes(), whole);
+        wider.put(ParametricModel.OVERLAP, nominal.overlaps(model), whole);
+        return wider;
+    }
+
+    /** Completes a packed matrix, given its products with the last vectors. Rows before the first stay zero. */
+    private void appendColumns(String part, List<double[]> basis, double[][] images, int firstRow) {
+        double[] packed = Arrays.copyOf(Objects.requireNonNull(parts.get(part)), Packed.pairs(size));
+        for (int k = 0; k < images.length; k++) {
+            int column = size - images.length + k;
+            for (int row = firstRow; row <= column; row++) {
+                packed[Packed.pair(row, column)] = Vectors.dot(basis.get(row), images[k]);
+            }
+        }
+        parts.put(part, packed);
+    }
+
+    /** The model on the nonlinear coordinates alone. */
+    public Snapshot nonlinearPart() {
+        SortedMap<String, double[]> leading = new TreeMap<>(parts);
+        leading.replaceAll((name, values) -> switch (name) {
+            case ParametricModel.Q4, ParametricModel.COUPLING -> values;
+            case ParametricModel.MASS, ParametricModel.Q2 -> Arrays.copyOf(values, Packed.pairs(nonlinearSize));
+            default -> Arrays.copyOf(values, nonlinearSize);
+        });
+        return new Snapshot(nonlinearSize, nonlinearSize, modalSize, leading);
+    }
+
+    /** A specimen without the nonlinear tensors. */
+    public Specimen linearSpecimen(List<Integer> modes, double totalMass) {
+        return new Contraction(ParametricModel.constant(this, totalMass), true, modes).at(new double[0]);
     }
 
     /** A specimen of its own, with overlaps for these nominal modes. */

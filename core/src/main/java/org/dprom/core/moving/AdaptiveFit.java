@@ -3,9 +3,9 @@ package org.dprom.core.moving;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -37,6 +37,9 @@ final class AdaptiveFit {
     /** The share of the tolerance within which the sites vouch for the points between them. */
     private static final double AMPLE = 0.6;
 
+    /** An error of this many tolerances is not about to vanish with a few more terms. */
+    private static final double FAR = 10;
+
     private final Brief brief;
     private final Region region;
     private final RecipePlanner.Plan plan;
@@ -45,6 +48,7 @@ final class AdaptiveFit {
     private final List<Trial> vibrations;
     private final SortedMap<Powers, Double> importance = new TreeMap<>();
     private final Set<Powers> unsound = new HashSet<>();
+    private final Set<Step> turned = new LinkedHashSet<>();
     private final int mostBuilds;
 
     AdaptiveFit(Brief brief, Region region, RecipePlanner.Plan plan, Builds builds) {
@@ -52,7 +56,7 @@ final class AdaptiveFit {
         this.region = region;
         this.plan = plan;
         this.builds = builds;
-        Snapshot anchor = plan.anchor().snapshot();
+        Snapshot anchor = plan.vibrations().snapshot();
         fit = new SnapshotFit(region.nodes(), anchor);
         vibrations = widestVibrations(plan);
         importance.put(Powers.none(region.centre().length), Double.POSITIVE_INFINITY);
@@ -82,8 +86,17 @@ final class AdaptiveFit {
         return fit;
     }
 
-    /** Refines until the error at the scouts' sites is within the tolerance, or no more can be done. Returns it. */
-    double refine(List<double[]> sites) {
+    /** The steps that have turned too far at some build. The scouts do not go to the corners of the region. */
+    List<Step> turned() {
+        return List.copyOf(turned);
+    }
+
+    /**
+     * Refines until the error at the scouts' sites is within the tolerance, or no more can be done. Returns it.
+     *
+     * @param yields whether to stop early, far from the tolerance, once a step has turned: no degree would follow that
+     */
+    double refine(List<double[]> sites, boolean yields) {
         // The scouts' bases differ a little from the final one, so the fit cannot beat the basis's own error.
         double wanted = Math.max(brief.tolerance(), plan.error());
         for (int repairs = 0; ; ) {
@@ -91,6 +104,9 @@ final class AdaptiveFit {
                     .mapToDouble(k -> errorAt(sites.get(k), plan.reports().get(k)))
                     .toArray();
             double error = Vectors.maxAbs(errors);
+            if (yields && !turned.isEmpty() && error > FAR * wanted) {
+                return error;
+            }
             boolean ample = error <= AMPLE * brief.tolerance();
             List<Powers> next = best(term -> promise(term, ample), brief.tolerance(), mostBuilds);
             if (next.isEmpty() && error > wanted && repairs++ < MOST_REPAIRS) {
@@ -118,6 +134,15 @@ final class AdaptiveFit {
 
     private double errorAt(double[] site, Scout.Report report) {
         return FitError.of(brief, fit.at(site), report.snapshot(), report.readings());
+    }
+
+    /** The largest of {@link FitError#ofCloseModes} at the sites. */
+    double couplingError(List<double[]> sites) {
+        return IntStream.range(0, sites.size())
+                .mapToDouble(k -> FitError.ofCloseModes(
+                        brief, fit.at(sites.get(k)), plan.reports().get(k).snapshot()))
+                .max()
+                .orElse(0);
     }
 
     /** Terms that could explain a site's error. Symmetry can silence one parent of a term that matters. */
@@ -163,8 +188,10 @@ final class AdaptiveFit {
     }
 
     private void build(List<Powers> terms) {
-        List<Snapshot> built = builds.at(
+        List<Builds.Built> results = builds.at(
                 brief, plan.recipe(), terms.stream().map(this::amplitudesOf).toList());
+        results.forEach(result -> turned.addAll(result.turned()));
+        List<Snapshot> built = results.stream().map(Builds.Built::snapshot).toList();
         double[] errors = new double[terms.size()];
         Parallel.forEach(
                 errors.length,
@@ -188,10 +215,8 @@ final class AdaptiveFit {
                         Trial.of(brief, specimen, Trial.Purpose.STABILITY),
                         vibrations)
                 .flatMap(List::stream)
-                .flatMap(trial -> trial
-                        .run(brief, specimen, Optional.empty())
-                        .map(found -> new Inspection.Tried(trial, found.reading()))
-                        .stream())
+                .flatMap(trial ->
+                        trial.run(brief, specimen).map(found -> new Inspection.Tried(trial, found.reading())).stream())
                 .toList();
     }
 

@@ -17,6 +17,9 @@ import org.dprom.core.model.Bases;
  * span alone, so it stays smooth where orthogonalising one vector after another would swap two of them.
  */
 final class Alignment {
+    /** The least cosine between the two spans. One that turns further is hard to fit. */
+    private static final double MIN_COSINE = 0.6;
+
     private final List<double[]> vectors;
     private final Matrix overlaps;
     /** Of C C': the squared cosines of the angles between the two spans, ascending. */
@@ -52,9 +55,9 @@ final class Alignment {
         return aligned;
     }
 
-    /** If the spans are further apart than this cosine, the position of the last step with a good share in that. */
-    OptionalInt turnedBeyond(double cosine) {
-        if (vectors.isEmpty() || angles.values()[0] >= cosine * cosine) {
+    /** If the spans are too far apart, the position of the last step with a good share in that. */
+    OptionalInt turned() {
+        if (vectors.isEmpty() || angles.values()[0] >= MIN_COSINE * MIN_COSINE) {
             return OptionalInt.empty();
         }
         double[] axis = angles.vectors()[0];

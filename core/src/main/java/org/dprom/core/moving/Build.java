@@ -16,8 +16,10 @@ import org.dprom.core.basis.Span;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.fem.Unknowns;
 import org.dprom.core.linalg.Vectors;
+import org.dprom.core.model.Condensation;
 import org.dprom.core.model.Snapshot;
 import org.dprom.core.projection.Strain;
+import org.dprom.core.residual.GalerkinModel;
 
 /**
  * The basis of one geometry as it grows: the tracked modes, then each step's vector, made orthonormal to all before
@@ -34,6 +36,7 @@ final class Build {
     private final List<double[]> forces;
     private final List<Step> steps = new ArrayList<>();
     private final Map<Step, double[]> fields = new HashMap<>();
+    private final Map<Integer, Span> chains = new HashMap<>();
     private Span span;
 
     Build(FullModel model, List<double[]> modes, List<double[]> forces) {
@@ -46,6 +49,10 @@ final class Build {
 
     FullModel model() {
         return model;
+    }
+
+    double[][] modes() {
+        return modes.toArray(double[][]::new);
     }
 
     int modeCount() {
@@ -69,6 +76,11 @@ final class Build {
     /** What a vector over the unknowns would add to the basis. */
     Span.Remainder remainder(double[] vector) {
         return span.remainder(vector);
+    }
+
+    /** The span of the basis, in the strain energy. */
+    Span span() {
+        return span.copy();
     }
 
     Span.Remainder remainder(Step step) {
@@ -129,7 +141,27 @@ final class Build {
     }
 
     Snapshot snapshot(Brief brief, List<double[]> basis) {
-        return Snapshot.of(model, basis, modes.size(), brief.nominal(), brief.isLinear());
+        Snapshot snapshot =
+                Snapshot.of(model, basis, modes.size(), brief.nominal(), brief.isLinear() || brief.condensed());
+        return brief.condensed() ? Condensation.of(model, snapshot, basis, condensedSpans()) : snapshot;
+    }
+
+    Condensation.Spans condensedSpans() {
+        Span primary = spanOfModes();
+        Span relieving = primary.copy();
+        steps.stream().filter(step -> step.order() == 2).forEach(step -> relieving.add(vector(step), 0));
+        return new Condensation.Spans(primary, relieving);
+    }
+
+    List<Direction> modeDirections() {
+        return IntStream.range(0, modes.size()).mapToObj(Direction::mode).toList();
+    }
+
+    /** The model of a snapshot on this basis, followed by these linear vectors. */
+    GalerkinModel galerkinModel(Brief brief, Snapshot snapshot, List<double[]> linear) {
+        List<double[]> basis = basis();
+        basis.addAll(linear);
+        return new GalerkinModel(model, brief.nominal(), basis, snapshot, brief.condensed() ? condensedSpans() : null);
     }
 
     /** Computes the steps that are not yet known, with one pass over the elements for each order. */
@@ -143,7 +175,7 @@ final class Build {
                         .add(step));
         missing.forEach((order, level) -> {
             List<double[]> solved = order == 1
-                    ? level.stream().map(step -> direction(step.first())).toList()
+                    ? level.stream().map(this::direction).toList()
                     : SeriesSolver.solve(
                             model, Strain.N0, level.stream().map(this::series).toList());
             IntStream.range(0, level.size()).forEach(k -> fields.put(level.get(k), solved.get(k)));
@@ -158,15 +190,31 @@ final class Build {
     }
 
     /** As large as the model, so that high powers stay within the range of a double. */
-    private double[] direction(Direction direction) {
+    private double[] direction(Step step) {
+        Direction direction = step.first();
         double[] field = unknowns.expand(
                 switch (direction.kind()) {
                     case MODE -> modes.get(direction.index());
-                    case LOAD -> model.solve(List.copyOf(model.loads().values()).get(direction.index()))[0];
+                    case LOAD -> moment(direction);
                     case FORCE -> model.solve(forces.get(direction.index()).clone())[0];
                 });
         Vectors.scale(model.structure().mesh().size() / Vectors.maxAbs(field), field);
+        // The next moment needs it at once.
+        fields.put(step, field);
         return field;
+    }
+
+    /** Lanczos's recurrence from a load's static shape, outside the modes. Plain powers would soon be dependent. */
+    private double[] moment(Direction direction) {
+        if (direction.moment() == 0) {
+            return model.solve(List.copyOf(model.loads().values()).get(direction.index()))[0];
+        }
+        Span chain = chains.computeIfAbsent(direction.index(), first -> spanOfModes());
+        for (int known = chain.vectors().size() - modes.size(); known < direction.moment(); known++) {
+            chain.add(vector(Step.series(new Direction(Direction.Kind.LOAD, direction.index(), known), 1)), 0);
+        }
+        double[] before = chain.vectors().get(modes.size() + direction.moment() - 1);
+        return model.solve(model.mass().multiply(new double[][] {before}, 1))[0];
     }
 
     private Span spanOfModes() {

@@ -9,18 +9,25 @@ import org.dprom.core.work.Workers;
 
 /** Sends builds to the workers. */
 record Builds(Workers workers, long bytesEach) {
+    /** A build, with the step that has turned too far from the anchor's there, if any. */
+    record Built(Snapshot snapshot, List<Step> turned) implements Serializable {}
+
     private record Order(Brief brief, Recipe recipe) implements Serializable {
-        Snapshot build(double[] amplitudes, int threads) {
+        Built build(double[] amplitudes, int threads) {
             try (FullModel model = brief.geometry().at(amplitudes, threads)) {
                 List<double[]> modes = new ModeTracker(model, recipe.modes())
                         .iterate(recipe.iterations())
                         .modes();
                 Build build = new Build(model, modes, recipe.forces());
                 build.add(recipe.steps(), 0);
-                List<double[]> aligned =
-                        new Alignment(recipe.anchorForces(brief, model), build.stepVectors()).aligned();
-                List<double[]> basis = build.basis(aligned, recipe.scales());
-                return build.snapshot(brief, basis);
+                Alignment alignment = new Alignment(recipe.anchorForces(brief, model), build.stepVectors());
+                List<double[]> basis = build.basis(alignment.aligned(), recipe.scales());
+                return new Built(
+                        build.snapshot(brief, basis)
+                                .withLinear(model, basis, recipe.ringing().on(build), brief.nominal()),
+                        alignment.turned().stream()
+                                .mapToObj(recipe.steps()::get)
+                                .toList());
             }
         }
     }
@@ -33,7 +40,7 @@ record Builds(Workers workers, long bytesEach) {
                 : workers.map("checks", scout, sites, site -> Arrays.toString(site.amplitudes()), Scout::visit, bytes);
     }
 
-    List<Snapshot> at(Brief brief, Recipe recipe, List<double[]> amplitudes) {
+    List<Built> at(Brief brief, Recipe recipe, List<double[]> amplitudes) {
         return workers.map("builds", new Order(brief, recipe), amplitudes, Arrays::toString, Order::build, bytesEach);
     }
 }

@@ -6,8 +6,18 @@ import java.io.Serializable;
  * A displacement that every build can make for itself.
  *
  * @param index the position of a tracked mode, of a load in the study, or of a recipe's force
+ * @param moment for a load, how many times K^-1 M is applied to its static shape
  */
-record Direction(Kind kind, int index) implements Serializable {
+record Direction(Kind kind, int index, int moment) implements Serializable {
+    Direction(Kind kind, int index) {
+        this(kind, index, 0);
+    }
+
+    /** The static shape of this one's inertia. */
+    Direction nextMoment() {
+        return new Direction(kind, index, moment + 1);
+    }
+
     enum Kind {
         MODE,
         /** The static shape of a load. */

@@ -31,9 +31,7 @@ final class Enrichment {
 
     private Enrichment() {}
 
-    /** Returns the steps that it added to the build. */
-    static List<Step> mend(Build build, List<Inspection.Miss> misses, Set<Step> banned) {
-        int before = build.steps().size();
+    static void mend(Build build, List<Inspection.Miss> misses, Set<Step> banned) {
         double[] lengths = misses.stream()
                 .mapToDouble(miss -> build.remainder(miss.vector()).left())
                 .toArray();
@@ -58,7 +56,6 @@ final class Enrichment {
                 build.add(List.of(Step.series(build.fix(lacking.image()), 1)), Build.LEAST_LEFT);
             }
         }
-        return build.steps().subList(before, build.steps().size());
     }
 
     private static Optional<Step> best(Build build, List<Step> candidates, Span.Remainder lacking) {

@@ -13,7 +13,6 @@ import org.dprom.core.linalg.Eigenpairs;
 import org.dprom.core.linalg.Vectors;
 import org.dprom.core.model.Bases;
 import org.dprom.core.model.NominalModes;
-import org.dprom.core.study.Study;
 
 /**
  * The steps that a recipe starts with: the loads' static shapes, the static series along them and along the driven
@@ -27,10 +26,12 @@ final class FirstSteps {
     private static final double NEAR_BUCKLING = 3;
 
     private static final int BUCKLING_MODES = 2;
+
+    /** A step that no trial asked for must be clearly independent. One that is not comes back if a trial needs it. */
+    static final double MIN_LEFT = 2e-3;
     /** A mode of the anchor with this share of a nominal mode is taken for it. */
     private static final double COUNTERPART = 0.2;
 
-    private final Study study;
     private final Brief brief;
     private final Build build;
     private final List<double[]> modes;
@@ -38,30 +39,38 @@ final class FirstSteps {
     private final Set<Direction> loads = new LinkedHashSet<>();
     private final List<Direction> buckling = new ArrayList<>();
 
-    private FirstSteps(Study study, Brief brief, Build build, double[][] modes) {
-        this.study = study;
+    private FirstSteps(Brief brief, Build build, double[][] modes) {
         this.brief = brief;
         this.build = build;
         this.modes = List.of(modes);
     }
 
-    /** The steps for a build on the anchor, whose modes are given. */
-    static List<Step> of(Study study, Brief brief, Build build, double[][] modes) {
-        return study.analyses().isLinear() ? List.of() : new FirstSteps(study, brief, build, modes).steps();
+    /** The first basis of a geometry, with at least this many modes. */
+    static Build build(Brief brief, FullModel model, int minModes) {
+        double[][] modes = AnchorModes.of(model, brief, minModes);
+        Build build = new Build(model, List.of(modes), List.of());
+        if (!brief.isLinear()) {
+            build.add(new FirstSteps(brief, build, modes).steps(), MIN_LEFT);
+            InertialDerivatives.addTo(brief, build);
+        }
+        return build;
     }
 
     private List<Step> steps() {
-        driven.addAll(counterparts(brief.nominal().near(study.analyses().drivenModes())));
-        study.analyses().entries().forEach(this::addDirections);
+        driven.addAll(counterparts(brief.nominal().near(brief.plan().drivenModes())));
+        brief.plan().entries().forEach(this::addDirections);
         Set<Step> steps = new LinkedHashSet<>();
         Stream.concat(loads.stream(), buckling.stream()).forEach(direction -> steps.add(Step.series(direction, 1)));
+        if (brief.condensed()) {
+            return List.copyOf(steps);
+        }
         driven.forEach(mode -> steps.add(Step.series(mode, 2)));
         for (Direction mode : driven) {
             counterparts(brief.nominal()).forEach(other -> steps.add(Step.pair(mode, other)));
         }
         buckling.forEach(mode ->
                 Stream.concat(buckling.stream(), loads.stream()).forEach(other -> steps.add(Step.pair(mode, other))));
-        for (int order = 2; order <= study.reduction().order(); order++) {
+        for (int order = 2; order <= brief.order(); order++) {
             for (Direction direction :
                     Stream.concat(driven.stream(), loads.stream()).toList()) {
                 steps.add(Step.series(direction, order));
@@ -77,7 +86,7 @@ final class FirstSteps {
         FullModel model = build.model();
         Direction load = new Direction(
                 Direction.Kind.LOAD,
-                List.copyOf(study.structure().loads().keySet()).indexOf(entry.load()));
+                List.copyOf(model.structure().loads().keySet()).indexOf(entry.load()));
         loads.add(load);
         double[] force = Objects.requireNonNull(model.loads().get(entry.load()));
         Vectors.scale(entry.scale(), force);

@@ -3,8 +3,8 @@ package org.dprom.core.moving;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.dprom.core.analysis.ErrorScales;
 import org.dprom.core.analysis.Specimen;
 import org.dprom.core.linalg.Dense;
 import org.dprom.core.linalg.Eigenpairs;
@@ -19,8 +19,6 @@ import org.dprom.core.model.Snapshot;
 final class FitError {
     private static final double FREQUENCY_WEIGHT = 3;
     private static final double DYNAMIC_FREQUENCY_WEIGHT = 10;
-    /** Modes closer than this share of their eigenvalue mix under the least change, in the part as in the model. */
-    private static final double LEAST_GAP = 0.1;
     /** A mode with less of any nominal mode in it is only a guard. */
     private static final double COUNTERPART = 0.05;
 
@@ -28,13 +26,15 @@ final class FitError {
 
     /** The error in the modes and in the trials, whose readings on the built model are given. */
     static double of(Brief brief, Snapshot fitted, Snapshot built, List<Inspection.Tried> readings) {
-        double error = ofModes(brief, fitted, built);
+        double error = Math.max(
+                ofModes(brief, fitted, built),
+                VibrationCheck.WEIGHT * brief.linearResponse(fitted).errorAgainst(brief.linearResponse(built)));
         Specimen specimen = brief.specimen(fitted);
         for (Inspection.Tried tried : readings) {
             error = Math.max(
                     error,
                     tried.trial()
-                            .run(brief, specimen, Optional.empty())
+                            .run(brief, specimen)
                             .map(found -> tried.trial().error(found.reading(), tried.reading()))
                             .orElse(1.0));
         }
@@ -57,9 +57,7 @@ final class FitError {
                 continue;
             }
             double[] inertia = times(modalBlock(fitted, ParametricModel.MASS), shape);
-            double[] residual = times(modalBlock(fitted, ParametricModel.Q2), shape);
-            Vectors.axpy(-eigenvalues[j], inertia, residual);
-            double[] coupling = Bases.project(shapes, residual);
+            double[] coupling = coupling(fitted, modes, j);
             double frequency = Math.abs(coupling[j]) / (2 * eigenvalues[j]);
             if (!isCounterpart(built, shape, brief.usedModes())) {
                 error = Math.max(error, frequency);
@@ -72,7 +70,8 @@ final class FitError {
                 double gap = eigenvalues[j] - eigenvalues[i];
                 double mixing = i == j
                         ? 0
-                        : coupling[i] / Math.copySign(Math.max(Math.abs(gap), LEAST_GAP * eigenvalues[j]), gap);
+                        : coupling[i]
+                                / Math.copySign(Math.max(Math.abs(gap), ErrorScales.CLOSE_MODES * eigenvalues[j]), gap);
                 Vectors.axpy(mixing, shapes.get(i), perturbed);
                 error = Math.max(error, Math.abs(mixing));
             }
@@ -84,6 +83,32 @@ final class FitError {
             }
         }
         return error;
+    }
+
+    /** The largest false coupling of a mode that the results read with a close one, as a share of its eigenvalue. */
+    static double ofCloseModes(Brief brief, Snapshot fitted, Snapshot built) {
+        Eigenpairs modes =
+                Dense.symmetricEigen(modalBlock(built, ParametricModel.Q2), modalBlock(built, ParametricModel.MASS));
+        double error = 0;
+        for (int j = 0; j < modes.values().length; j++) {
+            double[] coupling = coupling(fitted, modes, j);
+            for (int i = 0; i < coupling.length && isCounterpart(built, modes.vectors()[j], brief.usedModes()); i++) {
+                if (i != j && Math.abs(modes.values()[i] / modes.values()[j] - 1) < ErrorScales.CLOSE_MODES) {
+                    error = Math.max(error, Math.abs(coupling[i]) / modes.values()[j]);
+                }
+            }
+        }
+        return error;
+    }
+
+    /** The fitted model's residual of a built mode, along each built mode. */
+    private static double[] coupling(Snapshot fitted, Eigenpairs built, int mode) {
+        double[] residual = times(modalBlock(fitted, ParametricModel.Q2), built.vectors()[mode]);
+        Vectors.axpy(
+                -built.values()[mode],
+                times(modalBlock(fitted, ParametricModel.MASS), built.vectors()[mode]),
+                residual);
+        return Bases.project(List.of(built.vectors()), residual);
     }
 
     private static boolean isCounterpart(Snapshot built, double[] shape, List<Integer> nominal) {

@@ -15,11 +15,9 @@ import org.dprom.core.model.Snapshot;
  * @param truths what the full model gave, which is dear and holds for any basis, so it is handed on
  * @param readings what the reduced model gave in each trial that it could solve
  * @param misses for trials beyond the tolerance, worst first, the part of the full answer that the basis lacks
- * @param error the worst trial's
- * @param unsolved how many trials the full model could not solve
+ *
  */
-record Inspection(
-        Snapshot snapshot, List<Tried> truths, List<Tried> readings, List<Miss> misses, double error, int unsolved) {
+record Inspection(Snapshot snapshot, List<Tried> truths, List<Tried> readings, List<Miss> misses, Errors errors) {
 
     record Tried(Trial trial, Trial.Reading reading) implements Serializable {}
 
@@ -29,12 +27,14 @@ record Inspection(
     /** The basis gets this share of the tolerance, and the fit the rest. */
     static final double SHARE = 0.7;
 
+    private static final double NEAR = 10;
+
     /** Repeats the trials whose truths are known, and finds those of any other purpose afresh. */
     static Inspection of(Brief brief, Build build, List<Tried> known) {
         List<double[]> basis = build.basis();
         Snapshot snapshot = build.snapshot(brief, basis);
         if (brief.isLinear()) {
-            return new Inspection(snapshot, List.of(), List.of(), List.of(), 0, 0);
+            return new Inspection(snapshot, List.of(), List.of(), List.of(), Errors.none());
         }
         Specimen reduced = brief.specimen(snapshot);
         Specimen full = brief.specimen(build.model());
@@ -42,24 +42,25 @@ record Inspection(
         List<Tried> readings = new ArrayList<>();
         List<Miss> misses = new ArrayList<>();
         double allowed = SHARE * brief.tolerance();
-        double worst = 0;
-        int unsolved = 0;
+        Errors errors = Errors.none();
         for (Trial trial : trials(brief, reduced, known)) {
-            Optional<Trial.Finding> found = trial.run(brief, reduced, Optional.empty());
+            Optional<Trial.Finding> found = trial.run(brief, reduced);
             if (found.isEmpty()) {
                 continue;
             }
             Trial.Reading reading = found.get().reading();
             readings.add(new Tried(trial, reading));
+            if (brief.condensed()) {
+                // No static force holds a state of many ringing modes, so the vibration itself is checked.
+                continue;
+            }
             Optional<Trial.Reading> truth = known.stream()
                     .filter(tried -> tried.trial().equals(trial))
                     .map(Tried::reading)
                     .findFirst();
             if (truth.isEmpty() || trial.error(reading, truth.get()) > allowed) {
-                Optional<Trial.Finding> solved = trial.run(
-                        brief,
-                        full,
-                        Optional.of(Bases.combine(basis, found.get().state())));
+                Optional<Trial.Finding> solved =
+                        trial.run(brief, full, Bases.combine(basis, found.get().state()));
                 truth = solved.map(Trial.Finding::reading);
                 double excess = truth.map(answer -> trial.error(reading, answer) / allowed)
                         .orElse(0.0);
@@ -68,14 +69,19 @@ record Inspection(
                 }
             }
             if (truth.isEmpty()) {
-                unsolved++;
+                errors.unchecked().add(trial.analysis());
             } else {
                 truths.add(new Tried(trial, truth.get()));
-                worst = Math.max(worst, trial.error(reading, truth.get()));
+                errors.nonlinear().merge(trial.analysis(), trial.error(reading, truth.get()), Math::max);
             }
         }
         misses.sort(Comparator.comparingDouble(miss -> -miss.excess()));
-        return new Inspection(snapshot, unsolved == 0 ? truths : List.of(), readings, misses, worst, unsolved);
+        return new Inspection(snapshot, errors.unchecked().isEmpty() ? truths : List.of(), readings, misses, errors);
+    }
+
+    /** Whether the basis is near enough to the tolerance for dearer checks to be worth their time. */
+    boolean isNear(Brief brief) {
+        return errors.worst() <= NEAR * brief.tolerance();
     }
 
     /** A critical state moves as the basis improves, so stability is always tried afresh. */

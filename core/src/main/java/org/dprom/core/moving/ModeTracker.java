@@ -3,6 +3,7 @@ package org.dprom.core.moving;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dprom.core.basis.Span;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.input.InputException;
 import org.dprom.core.linalg.Dense;
@@ -25,13 +26,20 @@ final class ModeTracker {
     private static final double SHAPE_MARGIN = 0.1;
 
     private final FullModel model;
+    private final Span held;
     private final List<double[]> duals;
     private List<double[]> modes;
     private List<double[]> inertias;
     private int iterations;
 
     ModeTracker(FullModel model, double[][] anchors) {
+        this(model, anchors, new Span(model.stiffness()));
+    }
+
+    /** For the modes of a structure that is held still in the directions of a span. */
+    ModeTracker(FullModel model, double[][] anchors, Span held) {
         this.model = model;
+        this.held = held;
         modes = List.of(anchors);
         inertias = List.of(model.mass().multiply(anchors, model.threads()));
         duals = inertias;
@@ -62,9 +70,9 @@ final class ModeTracker {
             Matrix scaling = step();
             // K X = (M X before) times the scaling, so the Ritz problem needs no product with K.
             Matrix stiffness = new Matrix(modes.size(), modes.size());
-            Kernel.best().gemm(false, false, 1, products(modes, inertiasBefore), scaling, 0, stiffness);
-            double[][] ritz =
-                    Dense.symmetricEigen(stiffness, products(modes, inertias)).vectors();
+            Kernel.best().gemm(false, false, 1, Bases.products(modes, inertiasBefore), scaling, 0, stiffness);
+            double[][] ritz = Dense.symmetricEigen(stiffness, Bases.products(modes, inertias))
+                    .vectors();
             double[] changes = Arrays.stream(ritz)
                     .mapToDouble(x -> change(x, before, inertiasBefore))
                     .toArray();
@@ -100,7 +108,8 @@ final class ModeTracker {
     private Matrix step() {
         List<double[]> solved =
                 List.of(model.solve(inertias.stream().map(double[]::clone).toArray(double[][]::new)));
-        Matrix scaling = inverse(products(duals, solved));
+        solved.forEach(held::deflate);
+        Matrix scaling = inverse(Bases.products(duals, solved));
         modes = IntStream.range(0, solved.size())
                 .mapToObj(j -> Bases.combine(solved, scaling.column(j)))
                 .toList();
@@ -118,11 +127,5 @@ final class ModeTracker {
                             + " Check the sizes and units of their shapes and distributions, or use reduction.variant fom-d.",
                     e);
         }
-    }
-
-    private static Matrix products(List<double[]> rows, List<double[]> columns) {
-        return Matrix.ofColumns(
-                rows.size(),
-                columns.stream().map(column -> Bases.project(rows, column)).toArray(double[][]::new));
     }
 }

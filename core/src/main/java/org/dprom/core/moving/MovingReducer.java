@@ -1,9 +1,11 @@
 package org.dprom.core.moving;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.dprom.core.analysis.AnalysisPlan;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.input.InputException;
@@ -34,13 +36,24 @@ public final class MovingReducer {
     /** Beyond this share of its size a part has turned over: it hardly moves as the load grows, so no pull tests it. */
     private static final double FARTHEST_REACH = 0.3;
 
+    private static final int MAX_RESTARTS = 4;
+
+    /** A basis within this many tolerances still keeps the promise, so it is worth a better fit. */
+    private static final double SPARED = 5;
+
     private final Study study;
-    private final Brief brief;
+
     private final Region region;
     private final Builds builds;
     private final List<double[]> sites;
-    private final RecipePlanner.Plan plan;
-    private final int visits;
+    private final FullModel anchor;
+    private final RecipeSearch shared;
+
+    /** By type of analysis, the bases of those that have their own. */
+    private final SortedMap<String, RecipeSearch> dedicated = new TreeMap<>();
+
+    /** The builds that are not in a fit. */
+    private int checks;
 
     /** Finds the basis. It closes the nominal model, whose factor the builds need the room of. */
     public MovingReducer(
@@ -56,14 +69,16 @@ public final class MovingReducer {
         boolean large = study.unknowns() > Study.LARGE_MODEL;
 
         region = new Region(study, geometry);
-        brief = new Brief(
+        Brief first = new Brief(
                 geometry,
                 region.anchor(),
                 modes,
                 analyses.withReach(farthestReach()),
+                study.reduction().order(),
                 study.reduction().tolerance(),
                 study.structure().solid().mass(),
-                large);
+                large,
+                Nonlinearity.GALERKIN);
 
         builds = new Builds(
                 workers,
@@ -72,18 +87,68 @@ public final class MovingReducer {
         sites = large
                 ? region.checkPoints(Math.min(MOST_FAR_SITES, Math.max(2, varying / 2)), REACH_OF_LARGE_MODEL)
                 : region.checkPoints(Math.min(MOST_FAR_SITES, 2 * varying), 1, PART_WAYS);
-        progress.note("The moving model of " + varying + " varying defects should take about "
-                + expectedBuilds(varying, sites.size()) + " builds, each a factorisation of the full model.");
-        try (FullModel anchor = anchor(nominal, geometry)) {
-            RecipePlanner planner = new RecipePlanner(
-                    study,
-                    brief,
-                    anchor,
-                    sites.stream().map(region::amplitudesAt).toList(),
-                    builds);
-            plan = planner.plan();
-            visits = planner.visits();
+        progress.note("The moving model of " + varying + (varying == 1 ? " varying defect" : " varying defects")
+                + " should take about " + expectedBuilds(varying, sites.size())
+                + " builds, each a factorisation of the full model.");
+        anchor = anchor(nominal, geometry, modes);
+        try (anchor) {
+            shared = planAll(first);
         }
+    }
+
+    /**
+     * What suits a shock or a wide sweep spoils a large static deflection, and the reverse. So a type of forced vibration
+     * gets a basis of its own if it is broadband, or if the shared one fails it.
+     */
+    private RecipeSearch planAll(Brief all) {
+        Brief rest = all;
+        for (String type : forcedTypes(all)) {
+            if (isMixed(rest) && all.only(entry -> entry.type().equals(type)).isBroadband()) {
+                rest = dedicate(type, rest);
+            }
+        }
+        RecipeSearch search = plan(rest);
+        int before = dedicated.size();
+        for (String type : forcedTypes(rest)) {
+            boolean fails = rest.plan().entries().stream()
+                    .anyMatch(entry -> entry.type().equals(type)
+                            && search.best().errors().nonlinear().getOrDefault(entry.name(), 0.0) > all.tolerance());
+            if (isMixed(rest) && fails) {
+                rest = dedicate(type, rest);
+            }
+        }
+        return dedicated.size() == before ? search : plan(rest);
+    }
+
+    private static List<String> forcedTypes(Brief brief) {
+        return brief.plan().entries().stream()
+                .filter(AnalysisPlan.Entry::isForced)
+                .map(AnalysisPlan.Entry::type)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static boolean isMixed(Brief brief) {
+        return brief.plan().entries().stream()
+                        .filter(entry -> !entry.isModal())
+                        .map(AnalysisPlan.Entry::type)
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /** Returns the analyses that are left. */
+    private Brief dedicate(String type, Brief brief) {
+        dedicated.put(type, plan(brief.only(entry -> entry.type().equals(type))));
+        return brief.only(entry -> !entry.type().equals(type));
+    }
+
+    private RecipeSearch plan(Brief brief) {
+        RecipeSearch search = new RecipeSearch(
+                brief, anchor, sites.stream().map(region::amplitudesAt).toList(), builds);
+        checks += search.visits();
+        return search;
     }
 
     /** From all monomials of degree 2 and each defect's cube, to a few times that. */
@@ -92,7 +157,7 @@ public final class MovingReducer {
         return defects == 0 ? "1" : least + " to " + Math.max(3, 2 * defects - 1) * least;
     }
 
-    private FullModel anchor(FullModel nominal, Geometry geometry) {
+    private FullModel anchor(FullModel nominal, Geometry geometry, NominalModes modes) {
         if (Vectors.maxAbs(region.anchor()) == 0) {
             return nominal;
         }
@@ -102,21 +167,59 @@ public final class MovingReducer {
                     + ", the defects invert elements. Check the sizes and units of their shapes and distributions.");
         }
         FullModel anchor = geometry.at(region.anchor(), nominal.threads());
-        anchor.startModesFrom(brief.nominal().vectors(study.structure()));
+        anchor.startModesFrom(modes.vectors(study.structure()));
         return anchor;
     }
 
     /** Builds and fits until the tolerance is met. */
     public Reduction fit() {
-        AdaptiveFit adaptive = new AdaptiveFit(brief, region, plan, builds);
-        double error = adaptive.refine(sites);
-        ParametricModel model = adaptive.fit().model(region, brief.totalMass());
+        SortedMap<String, Fitted> fits = new TreeMap<>(Map.of("", fit(shared)));
+        dedicated.forEach((type, search) -> fits.put(type, fit(search)));
+        FitSummary summary = new FitSummary(study, region, sites.size(), checks);
+        fits.forEach((type, fitted) -> summary.add(type, fitted.plan(), fitted.terms(), fitted.error()));
+        Fitted first = Objects.requireNonNull(fits.remove(""));
+        summary.addCloseModes(first.couplingError());
+        fits.forEach((type, fitted) -> first.model().dedicated().put(type, fitted.model()));
         return new Reduction(
-                plan.basis().stream().map(study.structure().unknowns()::expand).toList(),
-                Optional.of(model),
-                checkedReach(),
-                notes(adaptive.fit().grid().terms(), error),
-                warnings(error));
+                first.plan().basis().stream()
+                        .map(study.structure().unknowns()::expand)
+                        .toList(),
+                Optional.of(first.model()),
+                checkedReach(first.plan()),
+                first.couplingError(),
+                summary.notes(),
+                summary.warnings());
+    }
+
+    private record Fitted(
+            RecipePlanner.Plan plan, ParametricModel model, List<Powers> terms, double error, double couplingError) {}
+
+    /** Starts again without any step that the builds show to be beyond a polynomial. */
+    private Fitted fit(RecipeSearch search) {
+        RecipePlanner.Plan plan = search.best();
+        double tolerance = plan.brief().tolerance();
+        for (int restarts = plan.error() > SPARED * tolerance ? 0 : MAX_RESTARTS; ; ) {
+            AdaptiveFit adaptive = new AdaptiveFit(plan.brief(), region, plan, builds);
+            double error = adaptive.refine(sites, restarts > 0);
+            List<Powers> terms = adaptive.fit().grid().terms();
+            if (error <= Math.max(tolerance, plan.error()) || adaptive.turned().isEmpty() || restarts == 0) {
+                return new Fitted(
+                        plan,
+                        adaptive.fit().model(region, plan.brief().totalMass()),
+                        terms,
+                        error,
+                        adaptive.couplingError(sites));
+            }
+            int visits = search.visits();
+            try (anchor) {
+                RecipePlanner.Plan without = search.without(plan, adaptive.turned());
+                // A basis that cannot spare the step is fitted with it, as well as that goes.
+                boolean spares = without.error() <= SPARED * tolerance;
+                plan = spares ? without : plan;
+                restarts = spares ? restarts - 1 : 0;
+            }
+            checks += terms.size() - 1 + search.visits() - visits;
+        }
     }
 
     private double farthestReach() {
@@ -124,51 +227,10 @@ public final class MovingReducer {
     }
 
     /** If the checks all agree with the full model, samples may go as far as they went. */
-    private double checkedReach() {
-        boolean confirmed = plan.tracked() && plan.isSolved() && plan.error() <= brief.tolerance();
+    private double checkedReach(RecipePlanner.Plan plan) {
+        boolean confirmed = plan.tracked()
+                && plan.errors().unchecked().isEmpty()
+                && plan.error() <= plan.brief().tolerance();
         return confirmed ? Math.min(farthestReach(), BEYOND_CHECKS * plan.farthestCritical()) : 0;
-    }
-
-    private List<String> notes(List<Powers> terms, double error) {
-        List<String> notes = new ArrayList<>();
-        notes.add("The moving model has " + plan.recipe().size() + " coordinates, "
-                + plan.recipe().modes().length + " of them modes, from " + terms.size() + " fitted builds and "
-                + visits + " for checks.");
-        if (!sites.isEmpty()) {
-            String degrees = region.varying().stream()
-                    .map(k -> study.defects().get(k) + " "
-                            + terms.stream().mapToInt(term -> term.of(k)).max().orElse(0))
-                    .collect(Collectors.joining(", "));
-            notes.add("Its degrees are " + degrees + ". At " + sites.size()
-                    + " points that were not fitted, the fit's error is " + Decimals.brief(error) + ".");
-        }
-        if (!brief.isLinear()) {
-            notes.add("At the study's load levels its basis is within " + Decimals.brief(plan.error())
-                    + " of the full model.");
-        }
-        return notes;
-    }
-
-    private List<String> warnings(double error) {
-        List<String> warnings = new ArrayList<>(region.warnings());
-        String missed = ", above reduction.tolerance (" + Decimals.brief(brief.tolerance()) + "). ";
-        if (!plan.tracked()) {
-            warnings.add(
-                    "The modes change too much over the defects' range to be tracked. Raise reduction.modes or narrow the"
-                            + " distributions, and trust only what verification confirms.");
-        }
-        if (error > brief.tolerance()) {
-            warnings.add("The fit's error is " + Decimals.brief(error) + missed
-                    + "Narrow the distributions, drop minor defects, or use variant rom-d or fom-d.");
-        }
-        if (plan.error() > brief.tolerance()) {
-            warnings.add("The basis's error at the study's load levels is " + Decimals.brief(plan.error()) + missed
-                    + "Raise reduction.modes, lower the loads, or use variant fom-d.");
-        }
-        if (!plan.isSolved()) {
-            warnings.add(
-                    "The full model could not be solved at some of the amplitudes that the analyses reach, so the basis is unchecked there.");
-        }
-        return warnings;
     }
 }

@@ -13,6 +13,7 @@ import org.dprom.core.fem.FullModel;
  * @param steps the further vectors, in the order in which they are orthogonalised
  * @param stepVectors each step's orthonormal vector at the anchor, to align other builds with
  * @param scales what each step's vector is multiplied by, to have unit mass at the anchor
+ * @param ringing the linear vectors, which come last
  */
 record Recipe(
         double[][] modes,
@@ -20,7 +21,8 @@ record Recipe(
         List<double[]> forces,
         List<Step> steps,
         double[][] stepVectors,
-        double[] scales)
+        double[] scales,
+        RingingModes ringing)
         implements Serializable {
     /** The forces on a build of the stresses of the anchor's step vectors. */
     List<double[]> anchorForces(Brief brief, FullModel build) {
@@ -29,7 +31,12 @@ record Recipe(
                 : List.of(build.carriedForces(brief.geometry().solidAt(brief.anchor()), stepVectors));
     }
 
+    /** Whether many directions move at once. If not, pulls stand for the vibrations wherever their check is dear. */
+    boolean rings(Brief brief) {
+        return brief.condensed() || ringing.count() > 0;
+    }
+
     int size() {
-        return modes.length + steps.size();
+        return modes.length + steps.size() + ringing.count();
     }
 }

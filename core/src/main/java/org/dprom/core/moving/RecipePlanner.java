@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dprom.core.analysis.LinearResponse;
 import org.dprom.core.basis.Span;
 import org.dprom.core.fem.FullModel;
-import org.dprom.core.study.Study;
+import org.dprom.core.model.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a recipe whose basis agrees with the full model at the study's load levels, at the anchor and at the scouts'
@@ -18,7 +20,11 @@ import org.dprom.core.study.Study;
 final class RecipePlanner {
     private static final int MOST_ROUNDS = 14;
     private static final int MOST_ROUNDS_OF_LARGE_MODEL = 4;
-    private static final int FIRST_SITES = 2;
+    static final int FIRST_SITES = 2;
+
+    /** Enrichment soon mends a vibration of few directions. If it does not, condensation will do better. */
+    private static final int MAX_VIBRATION_ROUNDS = 3;
+
     private static final double POOR = 0.01;
     private static final int MOST_WIDENINGS = 3;
     /** Beyond this many vectors after the modes, tensors cost more than the accuracy is worth. */
@@ -27,16 +33,19 @@ final class RecipePlanner {
     private static final int MOST_MENDS_PER_ROUND = 5;
     /** A scout's fixed force that is mostly in the basis already has been covered by another scout's. */
     private static final double NEW_ENOUGH = 0.4;
-    /** A first step must be clearly independent; one that is merely nearly so comes back if a trial needs it. */
-    private static final double FIRST_STEP_LEFT = 2e-3;
-
     /**
      * The outcome.
      *
      * @param basis the anchor's, over the unknowns
      * @param reports from the sites, in their order
      */
-    record Plan(Recipe recipe, List<double[]> basis, Inspection anchor, List<Scout.Report> reports) {
+    record Plan(
+            Brief brief,
+            Recipe recipe,
+            List<double[]> basis,
+            Inspection anchor,
+            VibrationCheck vibrations,
+            List<Scout.Report> reports) {
         List<Step> fragile() {
             return reports.stream()
                     .flatMap(report -> report.fragile().stream())
@@ -44,15 +53,14 @@ final class RecipePlanner {
                     .toList();
         }
 
-        double error() {
-            return Math.max(
-                    anchor.error(),
-                    reports.stream().mapToDouble(Scout.Report::error).max().orElse(0));
+        Errors errors() {
+            return reports.stream()
+                    .map(Scout.Report::errors)
+                    .reduce(anchor.errors().and(vibrations.errors()), Errors::and);
         }
 
-        /** Whether the full model answered every trial. */
-        boolean isSolved() {
-            return anchor.unsolved() == 0 && reports.stream().allMatch(report -> report.unsolved() == 0);
+        double error() {
+            return errors().worst();
         }
 
         /** The largest root mean square displacement at which stability was tried. */
@@ -64,45 +72,68 @@ final class RecipePlanner {
                     .orElse(0);
         }
 
+        Plan with(List<Scout.Report> visited) {
+            return new Plan(brief, recipe, basis, anchor, vibrations, visited);
+        }
+
         boolean tracked() {
             return reports.stream().allMatch(Scout.Report::tracked);
         }
     }
 
-    private final Study study;
     private final Brief brief;
     private final FullModel anchor;
     private final Builds builds;
     private final Set<Step> banned = new LinkedHashSet<>();
-    private final List<Scout.Site> sites = new ArrayList<>();
-    private double[][] modes = {};
+    private final List<Scout.Site> sites;
+    private final int rounds;
     private Build build;
+    private Plan here;
+    private RingingModes ringing = RingingModes.NONE;
+    private int minRinging;
+
+    /** Whether the residual has confirmed a basis here. The pulls then stand for a vibration of few directions. */
+    private boolean corrected;
+
+    /** False once a fit has failed: a new fixed force would only bring the same vector back under another name. */
+    private boolean takesForces = true;
+
+    private @Nullable LinearResponse response;
     private int iterations = 1;
     private int visits;
     /** Only the first sites are visited until they pass, since what mends them mends most others. */
     private int activeSites;
 
-    RecipePlanner(Study study, Brief brief, FullModel anchor, List<double[]> siteAmplitudes, Builds builds) {
-        this.study = study;
+    /** Mends the basis at the anchor. */
+    RecipePlanner(Brief brief, FullModel anchor, int minModes, List<Scout.Site> sites, Builds builds) {
         this.brief = brief;
         this.anchor = anchor;
+        this.sites = sites;
         this.builds = builds;
-        siteAmplitudes.forEach(amplitudes -> sites.add(new Scout.Site(amplitudes, List.of())));
+        rounds = brief.large() ? MOST_ROUNDS_OF_LARGE_MODEL : MOST_ROUNDS;
         activeSites = Math.min(FIRST_SITES, sites.size());
-        build = start(0);
+        build = FirstSteps.build(brief, anchor, minModes);
+        here = mendAnchor();
+    }
+
+    /** The basis so far, as the anchor alone has tried it. */
+    Plan atAnchor() {
+        return here;
     }
 
     Plan plan() {
-        int rounds = brief.large() ? MOST_ROUNDS_OF_LARGE_MODEL : MOST_ROUNDS;
-        Inspection inspection = mendAnchor(rounds);
+        List<Scout.Report> unchanged = List.of();
         Optional<Plan> best = Optional.empty();
-        boolean stalled = false;
+
         for (int round = 1, widenings = 0; ; round++) {
-            boolean last = stalled || round >= rounds || build.steps().size() >= MOST_STEPS;
-            Plan plan = scout(inspection, last || round > rounds / 2);
-            if (!plan.tracked() && widenings++ < MOST_WIDENINGS && modes.length < anchor.size()) {
-                build = start(modes.length + 2 * widenings);
-                inspection = mendAnchor(rounds);
+            boolean last = !unchanged.isEmpty()
+                    || sites.isEmpty()
+                    || round >= rounds
+                    || build.steps().size() >= MOST_STEPS;
+            Plan plan = scout(unchanged, last || round > rounds / 2);
+            if (!plan.tracked() && widenings++ < MOST_WIDENINGS && build.modeCount() < anchor.size()) {
+                restart(build.modeCount() + 2 * widenings);
+                unchanged = List.of();
                 best = Optional.empty();
                 continue;
             }
@@ -118,19 +149,42 @@ final class RecipePlanner {
             build.remove(plan.fragile());
             if (!last) {
                 adopt(plan);
-                Enrichment.mend(build, inspection.misses(), banned);
+                mend(here);
+                if (!takesForces) {
+                    build.remove(build.steps().stream()
+                            .filter(step -> step.first().kind() == Direction.Kind.FORCE
+                                    && !plan.recipe().steps().contains(step))
+                            .toList());
+                }
             }
-            stalled =
-                    banned.size() == bans && build.steps().equals(plan.recipe().steps());
-            inspection = Inspection.of(brief, build, inspection.truths());
+            plan.reports().forEach(report -> minRinging = Math.max(minRinging, report.ringing()));
+            here = inspect(Inspection.of(brief, build, here.anchor().truths()));
+            boolean stalled = banned.size() == bans
+                    && build.steps().equals(plan.recipe().steps())
+                    && ringing.count() <= plan.recipe().ringing().count();
+            unchanged = stalled ? plan.reports() : List.of();
             if (brief.large()
                     && isAccurate(plan)
-                    && inspection.misses().isEmpty()
+                    && isAccurate(here)
                     && plan.reports().size() == sites.size()) {
                 // The scouts passed without their fragile steps, and another visit would cost as much as the first.
-                return current(inspection, plan.reports());
+                return here.with(plan.reports());
             }
         }
+    }
+
+    /** Goes back to a plan, and plans on without some of its steps. */
+    Plan without(Plan plan, List<Step> unwanted) {
+        banned.addAll(unwanted);
+        takesForces = false;
+        build.remove(build.steps());
+        build.add(
+                plan.recipe().steps().stream()
+                        .filter(step -> !unwanted.contains(step))
+                        .toList(),
+                Build.LEAST_LEFT);
+        here = inspect(Inspection.of(brief, build, here.anchor().truths()));
+        return plan();
     }
 
     /** How many builds the scouts have made. */
@@ -142,17 +196,19 @@ final class RecipePlanner {
         return plan.error() <= Inspection.SHARE * brief.tolerance();
     }
 
-    private Build start(int leastModes) {
-        modes = AnchorModes.of(anchor, brief, leastModes);
+    private void restart(int minModes) {
         iterations = 1;
         banned.clear();
-        Build started = new Build(anchor, List.of(modes), List.of());
-        started.add(FirstSteps.of(study, brief, started, modes), FIRST_STEP_LEFT);
-        return started;
+        ringing = RingingModes.NONE;
+        build = FirstSteps.build(brief, anchor, minModes);
+        here = mendAnchor();
     }
 
     /** A poor basis is too stiff and understates the amplitudes, so they are found again once it has been mended. */
-    private Inspection mendAnchor(int rounds) {
+    private Plan mendAnchor() {
+        if (brief.condensed()) {
+            response = LoadMoments.addTo(brief, build);
+        }
         Inspection inspection = Inspection.of(brief, build, List.of());
         for (int round = 0;
                 round < rounds
@@ -161,23 +217,58 @@ final class RecipePlanner {
                 round++) {
             Enrichment.mend(build, inspection.misses(), banned);
             inspection = Inspection.of(
-                    brief, build, round == 0 && inspection.error() > POOR ? List.of() : inspection.truths());
+                    brief, build, round == 0 && inspection.errors().worst() > POOR ? List.of() : inspection.truths());
         }
-        return inspection;
+        Plan plan = inspect(inspection);
+        for (int round = 0;
+                round < MAX_VIBRATION_ROUNDS
+                        && !plan.vibrations().misses().isEmpty()
+                        && build.steps().size() < MOST_STEPS;
+                round++) {
+            mend(plan);
+            plan = inspect(Inspection.of(brief, build, plan.anchor().truths()));
+        }
+        return plan;
+    }
+
+    private void mend(Plan plan) {
+        Enrichment.mend(build, plan.anchor().misses(), banned);
+        Enrichment.mend(build, plan.vibrations().misses(), banned);
+    }
+
+    /** Completes the anchor's basis with ringing modes, and tries its vibrations. */
+    private Plan inspect(Inspection inspection) {
+        Snapshot snapshot = inspection.snapshot();
+        if (response == null) {
+            response = VibrationCheck.reference(brief, build, snapshot);
+        }
+        ringing = ringing.completing(
+                brief,
+                build,
+                snapshot,
+                Math.max(minRinging, ringing.count()),
+                response,
+                VibrationCheck.allowedLinearError(brief) / 2);
+        Recipe recipe = recipe();
+        boolean corrects = inspection.isNear(brief) && (recipe.rings(brief) || !(brief.large() || corrected));
+        VibrationCheck vibrations = VibrationCheck.of(brief, build, snapshot, ringing, response, corrects);
+        corrected |= corrects && vibrations.misses().isEmpty();
+        List<double[]> basis = build.basis();
+        basis.addAll(vibrations.ringing());
+        return new Plan(brief, recipe, basis, inspection, vibrations, List.of());
     }
 
     /** Visits the first sites, and the rest once those have passed or there is no more time to wait for that. */
-    private Plan scout(Inspection inspection, boolean everywhere) {
-        Plan plan = current(inspection, visit(0));
+    private Plan scout(List<Scout.Report> known, boolean everywhere) {
+        List<Scout.Report> reports = new ArrayList<>(known.isEmpty() ? visit(0) : known);
+        Plan plan = here.with(reports);
         if (activeSites < sites.size() && (everywhere || (isAccurate(plan) && plan.tracked()))) {
             int visited = activeSites;
             activeSites = sites.size();
-            plan = current(
-                    inspection,
-                    Stream.concat(plan.reports().stream(), visit(visited).stream())
-                            .toList());
+            reports.addAll(visit(visited));
         }
-        return plan;
+        // The visits may have raised the number of iterations.
+        return new Plan(brief, recipe(), here.basis(), here.anchor(), here.vibrations(), reports);
     }
 
     private List<Scout.Report> visit(int first) {
@@ -186,26 +277,28 @@ final class RecipePlanner {
         visits += reports.size();
         for (int k = 0; k < reports.size(); k++) {
             Scout.Report report = reports.get(k);
+            Scout.Site site = sites.get(first + k);
             sites.set(
                     first + k,
-                    new Scout.Site(sites.get(first + k).amplitudes(), report.tracked() ? report.truths() : List.of()));
+                    new Scout.Site(
+                            site.amplitudes(),
+                            site.corrects(),
+                            report.tracked() ? report.truths() : List.of(),
+                            report.response()));
             iterations = Math.max(iterations, report.iterations());
         }
         return reports;
     }
 
-    private Plan current(Inspection inspection, List<Scout.Report> reports) {
-        return new Plan(recipe(), build.basis(), inspection, reports);
-    }
-
     private Recipe recipe() {
         return new Recipe(
-                modes,
+                build.modes(),
                 iterations,
                 build.forces(),
                 build.steps(),
                 build.stepVectors().toArray(double[][]::new),
-                build.unitMassScales());
+                build.unitMassScales(),
+                ringing);
     }
 
     /** Takes over the mends of the scouts that fared worst. */
@@ -214,7 +307,7 @@ final class RecipePlanner {
         int known = plan.recipe().forces().size();
         boolean first = true;
         for (Scout.Report report : plan.reports().stream()
-                .sorted(Comparator.comparingDouble(one -> -one.error()))
+                .sorted(Comparator.comparingDouble(one -> -one.errors().worst()))
                 .toList()) {
             for (Step step : report.mends()) {
                 boolean refersToNewForce = Stream.of(step.first(), step.second())

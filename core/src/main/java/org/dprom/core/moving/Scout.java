@@ -3,18 +3,26 @@ package org.dprom.core.moving;
 import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.dprom.core.analysis.LinearResponse;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.model.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /** Tries a recipe on a geometry far from the anchor. */
 record Scout(Brief brief, Recipe recipe, List<Step> banned) implements Serializable {
-    /** The least cosine between the steps' span here and at the anchor. One that turns further is hard to fit. */
-    private static final double LEAST_ALIGNMENT = 0.6;
-
-    /** Where to go, with what the full model gave on an earlier visit. */
-    record Site(double[] amplitudes, List<Inspection.Tried> truths) implements Serializable {}
+    /**
+     * Where to go, with what the full model gave on an earlier visit.
+     *
+     * @param corrects whether to try the nonlinear part of vibrations too, which is the dearest check
+     */
+    record Site(
+            double[] amplitudes,
+            boolean corrects,
+            List<Inspection.Tried> truths,
+            @Nullable LinearResponse response) implements Serializable {}
 
     /**
      * What a scout found.
@@ -22,6 +30,8 @@ record Scout(Brief brief, Recipe recipe, List<Step> banned) implements Serializa
      * @param tracked whether the modes settled, after {@code iterations}
      * @param fragile the steps that turn too far, which the rest of the report does without
      * @param mends steps that would mend its misses; they may refer to {@code newForces}, which follow the recipe's
+     * @param response the full model's
+     * @param ringing how many ringing modes it takes here
      */
     record Report(
             boolean tracked,
@@ -30,10 +40,11 @@ record Scout(Brief brief, Recipe recipe, List<Step> banned) implements Serializa
             Snapshot snapshot,
             List<Inspection.Tried> truths,
             List<Inspection.Tried> readings,
-            double error,
-            int unsolved,
+            Errors errors,
             List<Step> mends,
-            List<double[]> newForces)
+            List<double[]> newForces,
+            LinearResponse response,
+            int ringing)
             implements Serializable {}
 
     Report visit(Site site, int threads) {
@@ -43,22 +54,47 @@ record Scout(Brief brief, Recipe recipe, List<Step> banned) implements Serializa
             Build build = new Build(model, tracker.modes(), recipe.forces());
             List<Step> fragile = follow(build);
             Inspection inspection = Inspection.of(brief, build, site.truths());
+            Snapshot nonlinear = inspection.snapshot();
+            LinearResponse response = Objects.requireNonNullElseGet(
+                    site.response(), () -> VibrationCheck.reference(brief, build, nonlinear));
+            VibrationCheck vibrations = VibrationCheck.of(
+                    brief,
+                    build,
+                    nonlinear,
+                    recipe.ringing(),
+                    response,
+                    site.corrects() && recipe.rings(brief) && tracked && inspection.isNear(brief));
+            int ringing = recipe.ringing().count();
+            if (tracked && vibrations.errors().worstLinear() > Inspection.SHARE * brief.tolerance()) {
+                ringing = recipe.ringing()
+                        .completing(
+                                brief,
+                                build,
+                                nonlinear,
+                                ringing + 1,
+                                response,
+                                VibrationCheck.allowedLinearError(brief) / 2)
+                        .count();
+            }
             Set<Step> excluded = new HashSet<>(banned);
             excluded.addAll(fragile);
-            List<Step> mends = List.copyOf(Enrichment.mend(build, inspection.misses(), excluded));
+            int before = build.steps().size();
+            Enrichment.mend(build, inspection.misses(), excluded);
+            Enrichment.mend(build, vibrations.misses(), excluded);
 
             return new Report(
                     tracked,
                     tracker.iterations(),
                     fragile,
-                    inspection.snapshot(),
+                    vibrations.snapshot(),
                     inspection.truths(),
                     inspection.readings(),
-                    inspection.error(),
-                    inspection.unsolved(),
-                    mends,
+                    inspection.errors().and(vibrations.errors()),
+                    List.copyOf(build.steps().subList(before, build.steps().size())),
                     List.copyOf(build.forces()
-                            .subList(recipe.forces().size(), build.forces().size())));
+                            .subList(recipe.forces().size(), build.forces().size())),
+                    response,
+                    ringing);
         }
     }
 
@@ -71,7 +107,7 @@ record Scout(Brief brief, Recipe recipe, List<Step> banned) implements Serializa
             List<double[]> anchor = kept.stream()
                     .map(step -> anchorForces.get(recipe.steps().indexOf(step)))
                     .toList();
-            OptionalInt turned = new Alignment(anchor, build.stepVectors()).turnedBeyond(LEAST_ALIGNMENT);
+            OptionalInt turned = new Alignment(anchor, build.stepVectors()).turned();
             if (turned.isEmpty()) {
                 return recipe.steps().stream()
                         .filter(step -> !kept.contains(step))

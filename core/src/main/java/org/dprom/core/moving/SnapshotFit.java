@@ -12,6 +12,7 @@ import org.dprom.core.polynomial.Powers;
 /** Interpolates every array of a snapshot on one sparse grid. */
 final class SnapshotFit {
     private final int size;
+    private final int nonlinearSize;
     private final int modalSize;
     private final SortedMap<String, Interpolant> parts = new TreeMap<>();
     private final Interpolant grid;
@@ -19,6 +20,7 @@ final class SnapshotFit {
     /** Starts from the snapshot at the first node of every variable. */
     SnapshotFit(double[][] nodes, Snapshot anchor) {
         size = anchor.size();
+        nonlinearSize = anchor.nonlinearSize();
         modalSize = anchor.modalSize();
         anchor.parts().keySet().forEach(name -> parts.put(name, new Interpolant(nodes)));
         grid = Objects.requireNonNull(parts.get(ParametricModel.MASS));
@@ -38,12 +40,20 @@ final class SnapshotFit {
     Snapshot at(double[] point) {
         SortedMap<String, double[]> values = new TreeMap<>();
         parts.forEach((name, part) -> values.put(name, part.evaluate(point)));
-        return new Snapshot(size, modalSize, values);
+        return new Snapshot(size, nonlinearSize, modalSize, values);
     }
 
     ParametricModel model(Region region, double totalMass) {
         SortedMap<String, Polynomial> polynomials = new TreeMap<>();
         parts.forEach((name, part) -> polynomials.put(name, part.polynomial()));
-        return new ParametricModel(size, modalSize, totalMass, region.centre(), region.halfWidth(), polynomials);
+        return new ParametricModel(
+                size,
+                nonlinearSize,
+                modalSize,
+                totalMass,
+                region.centre(),
+                region.halfWidth(),
+                polynomials,
+                new TreeMap<>());
     }
 }

@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
  * s first + t second. Powers (1, 0) give the direction itself, and (1, 1) the static derivative of one along the other.
  */
 record Step(Direction first, int firstPower, Direction second, int secondPower) implements Serializable {
-    private static final Comparator<Direction> ORDER =
-            Comparator.comparing(Direction::kind).thenComparing(Direction::index);
+    private static final Comparator<Direction> ORDER = Comparator.comparing(Direction::kind)
+            .thenComparing(Direction::index)
+            .thenComparing(Direction::moment);
 
     static Step series(Direction direction, int order) {
         return new Step(direction, order, direction, 0);

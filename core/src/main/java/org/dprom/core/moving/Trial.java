@@ -18,7 +18,7 @@ import org.dprom.core.restoring.Pull;
 import org.dprom.core.restoring.PullSolver;
 
 /** A pull at one of the study's own load levels, and what to read from it. */
-record Trial(Pull pull, Purpose purpose) implements Serializable {
+record Trial(String analysis, Pull pull, Purpose purpose) implements Serializable {
     /** A frequency errs by half as much as the force, and a phase by tens of times that. */
     private static final double VIBRATION_WEIGHT = 10;
 
@@ -59,7 +59,7 @@ record Trial(Pull pull, Purpose purpose) implements Serializable {
                 .toList();
         Set<String> names = entries.stream().map(AnalysisPlan.Entry::name).collect(Collectors.toSet());
         Map<String, double[]> extremes =
-                brief.plan().only(names).runner().run(specimen, true).extremes();
+                brief.plan().only(names).runner().run(specimen, false).extremes();
         List<Trial> trials = new ArrayList<>();
         double widest = extremes.values().stream()
                 .mapToDouble(state -> specimen.motion(state))
@@ -71,7 +71,7 @@ record Trial(Pull pull, Purpose purpose) implements Serializable {
                 Pull pull = Pull.reaching(entry, specimen, state);
                 boolean swings = purpose == Purpose.VIBRATION && !brief.large() && specimen.motion(state) == widest;
                 double[] shares = swings ? SWING : new double[] {purpose == Purpose.STABILITY ? NEAR_CRITICAL : 1};
-                Arrays.stream(shares).forEach(share -> trials.add(new Trial(pull.times(share), purpose)));
+                Arrays.stream(shares).forEach(share -> trials.add(new Trial(entry.name(), pull.times(share), purpose)));
             }
         }
         return trials;
@@ -85,8 +85,29 @@ record Trial(Pull pull, Purpose purpose) implements Serializable {
         };
     }
 
-    Optional<Finding> run(Brief brief, Specimen specimen, Optional<double[]> guess) {
-        return PullSolver.solve(specimen, pull, guess).map(held -> {
+    /** On a reduced model. Near a bifurcation a pull from rest may take any branch, so it starts from the load path's end. */
+    Optional<Finding> run(Brief brief, Specimen reduced) {
+        return run(
+                brief,
+                reduced,
+                purpose == Purpose.VIBRATION
+                        ? Optional.empty()
+                        : Optional.ofNullable(brief.plan()
+                                .only(Set.of(analysis))
+                                .runner()
+                                .run(reduced, false)
+                                .extremes()
+                                .get(analysis)),
+                false);
+    }
+
+    /** On a full model, from the reduced one's state. */
+    Optional<Finding> run(Brief brief, Specimen full, double[] guess) {
+        return run(brief, full, Optional.of(guess), true);
+    }
+
+    private Optional<Finding> run(Brief brief, Specimen specimen, Optional<double[]> guess, boolean isFull) {
+        return PullSolver.solve(specimen, pull, guess, isFull).map(held -> {
             double[] state = held.state();
             double unit = brief.nominal().eigenvalues()[0];
             Optional<LoadedMode> softest =

@@ -70,11 +70,18 @@ final class FixedBasisReducer {
         double[] ones = new double[study.defects().size()];
         Arrays.fill(ones, 1);
         ParametricModel model = new ParametricModel(
-                size, modes.numbers().size(), structure.solid().mass(), new double[ones.length], ones, parts);
+                size,
+                size,
+                modes.numbers().size(),
+                structure.solid().mass(),
+                new double[ones.length],
+                ones,
+                parts,
+                new TreeMap<>());
         List<String> notes = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         describeDistortion(notes, warnings);
-        return new Reduction(basis, Optional.of(model), 0, notes, warnings);
+        return new Reduction(basis, Optional.of(model), 0, 0, notes, warnings);
     }
 
     /** The paper bounds the error of the Neumann series of order N by e^(N+1) / (1 - e), with e the norm of Dd. */

@@ -82,7 +82,7 @@ public final class Reducer {
 
     private Reduction rebuilt(List<double[]> nominalBasis) {
         endStage("basis");
-        return new Reduction(nominalBasis, Optional.empty(), 0, List.of(), List.of());
+        return new Reduction(nominalBasis, Optional.empty(), 0, 0, List.of(), List.of());
     }
 
     private Reduction fixed(FullModel nominal, NominalModes modes, double[][] fields, DefectSurvey survey) {
@@ -122,7 +122,13 @@ public final class Reducer {
             }
         }
 
-        return new Reduction(reduction.basis(), reduction.polynomial(), reduction.checkedReach(), notes, warnings);
+        return new Reduction(
+                reduction.basis(),
+                reduction.polynomial(),
+                reduction.checkedReach(),
+                reduction.couplingError(),
+                notes,
+                warnings);
     }
 
     private void endStage(String stage) {

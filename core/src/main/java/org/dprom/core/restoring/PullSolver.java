@@ -35,16 +35,17 @@ public final class PullSolver {
 
     /**
      * The equilibrium near a guess, or else on the path from rest; nothing if it cannot be reached. The factor at rest
-     * is tried before any other, since a full model has it.
+     * is tried before any other if factors are dear, though it settles less exactly.
      */
-    public static Optional<Held> solve(Specimen specimen, Pull pull, Optional<double[]> guess) {
+    public static Optional<Held> solve(Specimen specimen, Pull pull, Optional<double[]> guess, boolean dearFactors) {
         DynamicalSystem system = specimen.system();
         try (DynamicalSystem.Factorisation factor = system.newFactorisation()) {
             if (pull.amplitude() == 0 || !factor.factor(new double[system.size()], 0, 0)) {
                 return Optional.empty();
             }
             PullSolver solver = new PullSolver(system, factor, pull.pattern(specimen));
-            return guess.flatMap(state -> solver.iterate(state, pull.amplitude(), true))
+            return guess.filter(any -> dearFactors)
+                    .flatMap(state -> solver.iterate(state, pull.amplitude(), true))
                     .or(() -> guess.flatMap(state -> solver.iterate(state, pull.amplitude(), false)))
                     .or(() -> solver.follow(pull.amplitude()));
         }

@@ -2,6 +2,7 @@ package org.dprom.core.simulation;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.dprom.core.analysis.ReducedSystem;
 import org.dprom.core.analysis.Specimen;
 import org.dprom.core.linalg.Packed;
@@ -28,12 +29,28 @@ record ContractedSpecimens(ParametricModel model, boolean linear, List<Integer> 
     @Override
     public double seconds(double effort) {
         double contracted = linear ? 0 : (double) model.bytes() / Double.BYTES;
-        double entries = contracted + effort * Math.pow(Packed.pairs(model.size()), 2);
+        double entries = contracted
+                + effort
+                        * models().mapToDouble(
+                                        each -> Math.pow(Packed.pairs(each.nonlinearSize()), 2) + linearEntries(each))
+                                .max()
+                                .orElseThrow();
         return SECONDS_PER_SAMPLE + SECONDS_PER_STEP * effort + SECONDS_PER_TENSOR_ENTRY * entries;
     }
 
     @Override
     public long bytes() {
-        return 2 * ReducedSystem.bytes(model.size());
+        return models().mapToLong(
+                        each -> 2 * (ReducedSystem.bytes(each.nonlinearSize()) + Double.BYTES * linearEntries(each)))
+                .sum();
+    }
+
+    private Stream<ParametricModel> models() {
+        return Stream.concat(Stream.of(model), model.dedicated().values().stream());
+    }
+
+    /** What the linear coordinates add to the matrices that a step reads, some twenty times. */
+    private static long linearEntries(ParametricModel model) {
+        return 20L * (Packed.pairs(model.size()) - Packed.pairs(model.nonlinearSize()));
     }
 }

@@ -22,6 +22,7 @@ public final class Simulation implements Serializable {
     private Simulation(Study study, ReducedModel model, Geometry geometry, Specimens specimens) {
         plan = study.analyses()
                 .withReach(model.reach(study.mesh().size()))
+                .withCouplingError(model.couplingError())
                 .prepared(model.modes().specimen(study.structure()));
         this.specimens = specimens;
         guard = new SampleGuard(study, model, geometry);
@@ -41,8 +42,7 @@ public final class Simulation implements Serializable {
     public static Specimens specimens(
             Study study, ReducedModel model, Geometry geometry, NominalModes matched, Variant variant) {
         boolean linear = study.analyses().isLinear();
-        MemoryNeeds needs = MemoryNeeds.of(study);
-        long fullBytes = (long) (needs.matrices() + (linear ? 1 : 2) * needs.factor());
+        long fullBytes = fullModelBytes(study);
         return switch (variant) {
             case FOM_D -> new FullSpecimens(geometry, matched, fullBytes);
             case ROM_D ->
@@ -50,6 +50,12 @@ public final class Simulation implements Serializable {
                         geometry, model.modes(), matched.numbers(), BasisChoice.of(study), linear, fullBytes);
             default -> new ContractedSpecimens(model.polynomial().orElseThrow(), linear, matched.numbers());
         };
+    }
+
+    /** About the memory that one full model takes at work. */
+    public static long fullModelBytes(Study study) {
+        MemoryNeeds needs = MemoryNeeds.of(study);
+        return (long) (needs.matrices() + (study.analyses().isLinear() ? 1 : 2) * needs.factor());
     }
 
     /** The analyses, with twin modes oriented. */

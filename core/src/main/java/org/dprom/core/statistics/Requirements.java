@@ -3,6 +3,7 @@ package org.dprom.core.statistics;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.dprom.core.input.Names;
 import org.dprom.core.input.Setting;
 
 /**
@@ -50,14 +51,19 @@ public record Requirements(double leastYield, double largestError, long mostFail
         return missed;
     }
 
-    /** The same for the verified error. That is NaN if nothing was verified, which misses any required error. */
-    public List<String> missedByVerification(double verifiedError) {
-        if (Double.isInfinite(largestError) || verifiedError <= largestError) {
+    /**
+     * The same for the verified error. That is NaN if nothing was verified, which misses any required error, as does a
+     * limited column that went unchecked.
+     */
+    public List<String> missedByVerification(double verifiedError, List<String> uncheckedLimited) {
+        if (Double.isInfinite(largestError) || (verifiedError <= largestError && uncheckedLimited.isEmpty())) {
             return List.of();
         }
         String found = Double.isNaN(verifiedError)
                 ? "nothing was verified"
-                : "the verified error is " + Figures.percent(verifiedError);
+                : uncheckedLimited.isEmpty()
+                        ? "the verified error is " + Figures.percent(verifiedError)
+                        : "the error is unknown in " + Names.listed(uncheckedLimited) + ", which the limits judge";
         return List.of("require.error: " + found + ", and at most " + Figures.percent(largestError) + " is allowed.");
     }
 }

@@ -71,7 +71,7 @@ public final class StudyReader {
                 SamplingPlan.read(root, defects.names(), defects.distributions(), warnings),
                 Specification.read(root, defects.names(), analyses.columns()),
                 Requirements.read(root),
-                VerifySettings.read(root, unknowns),
+                VerifySettings.read(root, unknowns, reduction),
                 Sections.read(root, structure, defects, reduction));
         MemoryNeeds.of(study).refuseIfHopeless(root, study);
         return study;

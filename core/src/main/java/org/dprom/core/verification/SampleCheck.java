@@ -6,60 +6,57 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.dprom.core.analysis.AnalysisPlan;
 import org.dprom.core.analysis.Outcome;
 import org.dprom.core.analysis.Specimen;
+import org.dprom.core.fem.FullModel;
 import org.dprom.core.fem.InvertedElementException;
 import org.dprom.core.fem.MechanismException;
-import org.dprom.core.fem.Unknowns;
 import org.dprom.core.linalg.ConvergenceException;
 import org.dprom.core.linalg.Vectors;
 import org.dprom.core.model.Bases;
+import org.dprom.core.model.Geometry;
+import org.dprom.core.model.NominalModes;
 import org.dprom.core.restoring.Held;
 import org.dprom.core.restoring.Pull;
 import org.dprom.core.restoring.PullSolver;
 import org.dprom.core.simulation.Simulation;
 import org.dprom.core.simulation.Specimens;
 import org.dprom.core.statistics.Specification;
+import org.dprom.core.study.Study;
 
 /**
- * Solves one sample on both models.
+ * Compares one sample's row with the full model.
  *
- * @param reduced with overlaps for all the model's modes, as has {@code full}
+ * @param reduced with overlaps for all of {@code modes}
  * @param basis nodal fields that turn a reduced state into a start for the full model; empty if there are none
- * @param matched the modes that the analyses use
- * @param mostSteps the longest transient that the full model integrates
- * @param followsPaths whether the full model follows load paths to buckling
+ * @param used the modes that the analyses use
  */
 record SampleCheck(
         Simulation simulation,
         Specification specification,
         Specimens reduced,
-        Specimens full,
-        Unknowns unknowns,
+        Geometry geometry,
+        NominalModes modes,
         List<double[]> basis,
-        List<Integer> matched,
-        long mostSteps,
-        boolean followsPaths)
+        List<Integer> used,
+        double tolerance)
         implements Serializable {
-
-    /** Statuses that tell of the solver or the model's range, and not of the structure. */
-    private static final Set<String> INCONCLUSIVE = Set.of("no-convergence", "too-large");
+    static final String RESTORING_FORCE = "_restoring_force";
 
     record Result(List<Verification.Row> rows, List<String> notes) implements Serializable {}
 
-    /** What the reduced model reached in one analysis. */
-    private record Reached(double[] state, double motion, Optional<Pull> pull, Optional<Held> held) {}
+    /** What the reduced model reached in one analysis, with a start for the full model if its basis is stored. */
+    private record Reached(Optional<double[]> start, double motion, Optional<Pull> pull, Optional<Held> held) {}
 
     Result run(Verifier.Candidate candidate, int threads) {
         Result result = new Result(new ArrayList<>(), new ArrayList<>());
-        Outcome outcome = simulation.solver(threads).solve(candidate.defects(), true);
+        Outcome outcome = simulation.solver(threads).solve(candidate.defects(), false);
+        double[] values = Objects.requireNonNullElse(candidate.stored(), outcome.values());
         if (!outcome.isOk()
-                && Arrays.stream(outcome.values()).allMatch(Double::isNaN)
+                && Arrays.stream(values).allMatch(Double::isNaN)
                 && !outcome.status().equals("buckled")) {
             result.notes()
                     .add("Sample " + candidate.sample() + " has no results to verify (" + outcome.status() + ").");
@@ -67,153 +64,80 @@ record SampleCheck(
         }
         Map<String, Reached> reached =
                 reduced.maker(threads).with(candidate.defects(), specimen -> reached(specimen, outcome));
-        try {
-            return full.maker(threads)
-                    .with(candidate.defects(), specimen -> compare(candidate, outcome, reached, specimen, result));
+        RowComparison comparison = new RowComparison(specification, candidate, values);
+        List<Verification.Row> forces = new ArrayList<>();
+        try (FullModel model = geometry.at(candidate.defects(), threads)) {
+            model.startModesFrom(modes.vectors(geometry.structure()));
+            FullSolution full = new FullSolution(geometry, model, modes, used, tolerance);
+            for (AnalysisPlan.Entry entry : simulation.plan().entries()) {
+                AnalysisPlan single = simulation.plan().only(entry);
+                Optional<Reached> at = Optional.ofNullable(reached.get(entry.name()));
+                FullAnswer answer = full.answer(single, comparison.next(entry), at.flatMap(Reached::start));
+                comparison.add(single, answer);
+                if (!answer.isComplete()) {
+                    result.notes().add("In sample " + candidate.sample() + ", " + answer.note());
+                }
+                // On a large model the pull costs factorisations, and adds nothing to a complete answer.
+                if (model.size() <= Study.LARGE_MODEL || !answer.isComplete()) {
+                    at.flatMap(state -> restoringForce(candidate.sample(), entry, state, model))
+                            .ifPresent(forces::add);
+                }
+            }
         } catch (InvertedElementException | MechanismException | ConvergenceException e) {
             result.notes().add("Sample " + candidate.sample() + " could not be solved on the full model.");
-            return result;
         }
+        result.rows().addAll(comparison.rows());
+        result.rows().addAll(forces);
+        return result;
     }
 
-    private Map<String, Reached> reached(Specimen specimen, Outcome outcome) {
+    private Map<String, Reached> reached(Specimen whole, Outcome outcome) {
         Map<String, Reached> reached = new HashMap<>();
         for (AnalysisPlan.Entry entry : simulation.plan().entries()) {
             double[] state = outcome.extremes().get(entry.name());
             if (state != null && Vectors.maxAbs(state) > 0) {
-                Optional<Pull> pull = entry.type().equals("static")
-                        ? Optional.empty()
-                        : Optional.of(Pull.reaching(entry, specimen, state));
-                Optional<Held> held = pull.flatMap(given -> PullSolver.solve(specimen, given, Optional.of(state)));
-                reached.put(entry.name(), new Reached(state, specimen.motion(state), pull, held));
+                Specimen specimen = whole.serving(entry.type());
+                Optional<Pull> pull =
+                        entry.isDynamic() ? Optional.of(Pull.reaching(entry, specimen, state)) : Optional.empty();
+                Optional<Held> held =
+                        pull.flatMap(given -> PullSolver.solve(specimen, given, Optional.of(state), false));
+                reached.put(
+                        entry.name(),
+                        new Reached(
+                                whole.dedicated().containsKey(entry.type())
+                                        ? Optional.empty()
+                                        : expanded(held.map(Held::state).orElse(state)),
+                                specimen.motion(state),
+                                pull,
+                                held));
             }
         }
         return reached;
     }
 
-    private Result compare(
-            Verifier.Candidate candidate,
-            Outcome outcome,
-            Map<String, Reached> reached,
-            Specimen specimen,
-            Result result) {
-        double[] values = outcome.values();
-        double[] truth = new double[values.length];
-        double[] least = new double[values.length];
-        Arrays.fill(truth, Double.NaN);
-        int first = 0;
-        for (AnalysisPlan.Entry entry : simulation.plan().entries()) {
-            int count = entry.columns().size();
-            Optional<Reached> state = Optional.ofNullable(reached.get(entry.name()));
-            boolean repeated = isRepeated(entry, outcome);
-            if (repeated) {
-                Outcome solved = simulation
-                        .plan()
-                        .only(Set.of(entry.name()))
-                        .runner()
-                        .run(started(specimen, entry, state), false);
-                double motion =
-                        state.map(Reached::motion).orElse(entry.isModal() ? 1 / Math.sqrt(specimen.totalMass()) : 0);
-                System.arraycopy(solved.values(), 0, truth, first, count);
-                System.arraycopy(
-                        Yardsticks.of(entry, solved.values(), specimen.probes().size(), motion),
-                        0,
-                        least,
-                        first,
-                        count);
-                addDisagreements(
-                        candidate.sample(), entry, Arrays.copyOfRange(values, first, first + count), solved, result);
-            }
-            if (!repeated || !entry.isSlow()) {
-                state.ifPresent(at -> addRestoringForce(candidate.sample(), entry, at, specimen, result));
-            }
-            first += count;
-        }
-        addValues(candidate, values, truth, least, result);
-        return result;
-    }
-
-    private boolean isRepeated(AnalysisPlan.Entry entry, Outcome outcome) {
-        return switch (entry.type()) {
-            case "modal", "static" -> true;
-            case "buckling" -> followsPaths;
-            case "transient" ->
-                outcome.curves().stream()
-                        .anyMatch(curve -> curve.analysis().equals(entry.name()) && curve.x().length <= mostSteps + 1);
-            default -> false;
-        };
-    }
-
-    private Specimen started(Specimen specimen, AnalysisPlan.Entry entry, Optional<Reached> reached) {
-        SortedMap<Integer, double[]> overlaps = new TreeMap<>(specimen.nominalOverlaps());
-        overlaps.keySet().retainAll(matched);
-        Map<String, double[]> starts = new HashMap<>();
-        reached.flatMap(at -> expanded(at.state())).ifPresent(start -> starts.put(entry.name(), start));
-        return new Specimen(
-                specimen.system(), specimen.loads(), specimen.probes(), overlaps, starts, specimen.totalMass());
-    }
-
     private Optional<double[]> expanded(double[] state) {
-        return basis.isEmpty() ? Optional.empty() : Optional.of(unknowns.restrict(Bases.combine(basis, state)));
+        return basis.isEmpty()
+                ? Optional.empty()
+                : Optional.of(geometry.structure().unknowns().restrict(Bases.combine(basis, state)));
     }
 
-    /** One model buckles, say, and the other does not. */
-    private static void addDisagreements(
-            long sample, AnalysisPlan.Entry entry, double[] values, Outcome solved, Result result) {
-        if (INCONCLUSIVE.contains(solved.status())) {
-            result.notes().add("Sample " + sample + " could not be solved on the full model: " + solved.message());
-            return;
-        }
-        for (int k = 0; k < values.length; k++) {
-            if (Double.isNaN(values[k]) != Double.isNaN(solved.values()[k])) {
-                result.rows()
-                        .add(new Verification.Row(sample, entry.columns().get(k), values[k], solved.values()[k], 1));
-            }
-        }
-    }
-
-    private void addRestoringForce(
-            long sample, AnalysisPlan.Entry entry, Reached at, Specimen specimen, Result result) {
-        Optional<Held> truth =
-                at.held().flatMap(held -> PullSolver.solve(specimen, at.pull().orElseThrow(), expanded(held.state())));
-        if (truth.isEmpty()) {
-            result.notes()
-                    .add("The restoring force of '" + entry.name() + "' could not be solved for sample " + sample
-                            + ".");
-            return;
-        }
-        double factor = at.held().orElseThrow().factor();
-        // The work of the pattern over the motion turns its multiple into a force.
-        double unit = at.pull().orElseThrow().amplitude() / at.motion();
-        double error = Math.abs(factor - truth.get().factor()) / truth.get().yardstick();
-        result.rows()
-                .add(new Verification.Row(
-                        sample,
-                        entry.name() + "_restoring_force",
-                        unit * factor,
-                        unit * truth.get().factor(),
-                        error));
-    }
-
-    private void addValues(
-            Verifier.Candidate candidate, double[] values, double[] truth, double[] least, Result result) {
-        double[] defects = candidate.defects();
-        double[] reducedRow = specification.complete(defects, values);
-        double[] fullRow = specification.complete(defects, truth);
-        double[] yardsticks = Yardsticks.complete(specification, defects, truth, least);
-        for (int column = defects.length; column < fullRow.length; column++) {
-            double difference = Math.abs(reducedRow[column] - fullRow[column]);
-            if (!Double.isNaN(difference)) {
-                double size = Math.max(Math.abs(fullRow[column]), yardsticks[column]);
-                double error = difference == 0 ? 0 : size > 0 ? difference / size : 1;
-                result.rows()
-                        .add(new Verification.Row(
-                                candidate.sample(),
-                                specification.columns().get(column),
-                                reducedRow[column],
-                                fullRow[column],
-                                error));
-            }
-        }
+    private Optional<Verification.Row> restoringForce(
+            long sample, AnalysisPlan.Entry entry, Reached at, FullModel model) {
+        return at.held().flatMap(held -> {
+            Pull pull = at.pull().orElseThrow();
+            Specimen specimen = Specimen.of(
+                    model, modes.overlaps(model), geometry.structure().solid().mass());
+            // The work of the pattern over the motion turns its multiple into a force.
+            double unit = pull.amplitude() / at.motion();
+            return PullSolver.solve(specimen, pull, at.start(), true)
+                    .map(truth -> new Verification.Row(
+                            sample,
+                            entry.name() + RESTORING_FORCE,
+                            unit * held.factor(),
+                            unit * truth.factor(),
+                            Math.abs(held.factor() - truth.factor()) / truth.yardstick(),
+                            Check.RESTORING_FORCE,
+                            false));
+        });
     }
 }

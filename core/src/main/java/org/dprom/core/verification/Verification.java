@@ -7,16 +7,21 @@ import java.util.Optional;
 /**
  * How a reduced model compares with the full one.
  *
- * @param notes what was not verified
+ * @param notes why something was not verified
  * @param worstError NaN if nothing was compared
- * @param warning what to change, if the worst error is above the study's tolerance
+ * @param unchecked the columns that the worst error leaves out, in any sample
+ * @param warning which columns are beyond the study's tolerance, and what to change
  */
-public record Verification(List<Row> rows, List<String> notes, double worstError, Optional<String> warning) {
+public record Verification(
+        List<Row> rows, List<String> notes, double worstError, List<String> unchecked, Optional<String> warning) {
     /**
-     * One value of one sample. Where only one model has a value, the other is NaN and the error is 1.
+     * One value of one sample. Where only one model has a value, the other is NaN and the error is 1. An unchecked one
+     * has NaN for both the full value and the error.
      *
      * @param error relative to the full value, or to a small share of the motion where that value is near zero
+     * @param isFrequency whether it is one of free vibration
      */
-    public record Row(long sample, String quantity, double reduced, double full, double error)
+    public record Row(
+            long sample, String quantity, double reduced, double full, double error, Check check, boolean isFrequency)
             implements Serializable {}
 }

@@ -2,6 +2,7 @@ package org.dprom.core.moving;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.dprom.core.simulation.Solved.structure;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -29,13 +30,6 @@ class MovingModelTest {
     private static final String MOVING = "reduction.variant=moving";
     private static final double FREQUENCIES = 1e-4;
     private static final double OTHERS = 1e-3;
-
-    private static Study structure(String name, String... overrides) {
-        return StudyReader.read(
-                Source.of(Solved.REFERENCE.resolveSibling("structures/" + name + ".yaml")),
-                List.of(overrides),
-                warning -> {});
-    }
 
     private static void assertAgrees(Solved moving, Solved full) {
         assertThat(moving.model().warnings()).isEmpty();

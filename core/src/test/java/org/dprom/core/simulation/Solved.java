@@ -29,6 +29,11 @@ public record Solved(Study study, ReducedModel model, SampleSolver solver) {
         return StudyReader.read(Source.of(REFERENCE.resolve(name + ".yaml")), List.of(overrides), warning -> {});
     }
 
+    public static Study structure(String name, String... overrides) {
+        return StudyReader.read(
+                Source.of(REFERENCE.resolveSibling("structures/" + name + ".yaml")), List.of(overrides), warning -> {});
+    }
+
     public static Solved of(String yaml, String... overrides) {
         return of(study(yaml, overrides));
     }

@@ -67,15 +67,19 @@ class SpecificationTest {
         Requirements required = Requirements.read(Setting.parse("require: {yield: 0.9, error: 0.01, failed: 2}"));
         assertThat(required.missedBySamples(0.9, 2)).isEmpty();
         assertThat(required.missedBySamples(0.89, 3)).hasSize(2);
-        assertThat(required.missedByVerification(0.01)).isEmpty();
-        assertThat(required.missedByVerification(0.011)).hasSize(1);
-        assertThat(required.missedByVerification(Double.NaN))
+        assertThat(required.missedByVerification(0.01, List.of())).isEmpty();
+        assertThat(required.missedByVerification(1e-9, List.of("peak")))
+                .singleElement()
+                .asString()
+                .contains("unknown in peak");
+        assertThat(required.missedByVerification(0.011, List.of())).hasSize(1);
+        assertThat(required.missedByVerification(Double.NaN, List.of()))
                 .singleElement()
                 .asString()
                 .contains("nothing was verified");
         Requirements none = Requirements.read(Setting.parse("name: a"));
         assertThat(none.missedBySamples(0, 9)).isEmpty();
-        assertThat(none.missedByVerification(Double.NaN)).isEmpty();
+        assertThat(none.missedByVerification(Double.NaN, List.of())).isEmpty();
         assertThatThrownBy(() -> Requirements.read(Setting.parse("require: {yield: 95}")))
                 .hasMessageContaining("0.95");
     }

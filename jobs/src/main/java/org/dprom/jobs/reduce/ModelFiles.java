@@ -22,7 +22,9 @@ import org.dprom.jobs.store.ResultTable;
  * the number of files, so a missing or foreign one is noticed.
  */
 public record ModelFiles(ResultTable table) {
-    private static final int FORMAT = 1;
+    /** Format 2 adds linear coordinates and dedicated models, which a reader of format 1 would misread. */
+    private static final int FORMAT = 2;
+
     private static final int PIECE_LENGTH = 1 << 16;
     private static final int FILE_LENGTH = 1 << 22;
     private static final String FORMAT_KEY = "format";
@@ -124,7 +126,7 @@ public record ModelFiles(ResultTable table) {
         if (frame.label(FILES).isEmpty()) {
             throw new DamagedFileException(file, "it is not part of a model");
         }
-        Formats.require(file, Integer.parseInt(frame.label(FORMAT_KEY)), FORMAT);
+        Formats.require(file, Integer.parseInt(frame.label(FORMAT_KEY)), 1, FORMAT);
         return frame;
     }
 

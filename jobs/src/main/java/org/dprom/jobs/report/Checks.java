@@ -33,6 +33,9 @@ final class Checks {
     private static Html comparison(Frame frame) {
         double[] error = frame.doubles("error");
         Comparator<Integer> byError = Comparator.comparingDouble(row -> Math.abs(error[row]));
+        // A table of an earlier release does not say how it was checked.
+        boolean labelled =
+                frame.columns().stream().anyMatch(column -> column.name().equals("check"));
         Map<String, Integer> worst = new LinkedHashMap<>();
         for (int row = 0; row < frame.rows(); row++) {
             worst.merge(frame.texts("quantity")[row], row, (a, b) -> byError.compare(b, a) > 0 ? b : a);
@@ -45,17 +48,19 @@ final class Checks {
                 .limit(MOST_QUANTITIES)
                 .map(row -> Html.cells(
                         frame.texts("quantity")[row],
-                        percent(error[row]),
+                        Double.isNaN(error[row]) ? "unknown" : percent(error[row]),
+                        labelled ? frame.texts("check")[row] : "",
                         Long.toString(frame.longs("sample")[row]),
                         number(frame.doubles("reduced")[row], DIGITS),
                         number(frame.doubles("full")[row], DIGITS)))
                 .toList();
         return Html.join(
-                Html.table("numbers", List.of("Quantity", "Largest error", "In sample", "Reduced", "Full"), rows),
+                Html.table(
+                        "numbers", List.of("Quantity", "Largest error", "Check", "In sample", "Reduced", "Full"), rows),
                 Html.truncation(MOST_QUANTITIES, worst.size(), "quantities", "All are in verification/."),
                 Html.note(
-                        "The samples with the most extreme defects, and those nearest to a limit, were solved again on"
-                                + " the full model. This measures the reduction, not the mesh."));
+                        "The samples with the most extreme defects, and those nearest to a limit, were compared with the full model:"
+                                + " by repeating the analysis there, or by its residual along the motion. This measures the reduction, not the mesh."));
     }
 
     static Section failures(Summary summary) {

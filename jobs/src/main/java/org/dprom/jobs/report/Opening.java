@@ -52,11 +52,11 @@ record Opening(Summary summary, RunRecord run) {
                     : tile(".unknown", "Verified error", "Not verified", "no result was compared with the full model");
         }
         return tile(
-                worst > verified.tolerance() ? ".doubtful" : "",
+                verified.warning() != null || !verified.omissions().isEmpty() ? ".doubtful" : "",
                 "Verified error",
                 percent(worst),
-                "the largest against the full model in " + count(verified.samples(), "sample") + "; tolerance "
-                        + percent(verified.tolerance()));
+                "the largest against the full model in " + count(verified.samples(), "sample") + verified.omissions()
+                        + "; tolerance " + percent(verified.tolerance()));
     }
 
     private List<String> cautions(Verdict verdict) {

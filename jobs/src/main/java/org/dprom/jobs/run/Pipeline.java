@@ -10,6 +10,7 @@ import org.dprom.core.model.ReducedModel;
 import org.dprom.core.simulation.Simulation;
 import org.dprom.core.study.Readings;
 import org.dprom.core.study.Study;
+import org.dprom.core.verification.ModelAudit;
 import org.dprom.jobs.reduce.ReduceJob;
 import org.dprom.jobs.reduce.StoredModel;
 import org.dprom.jobs.report.ReportWriter;
@@ -113,6 +114,8 @@ public final class Pipeline {
         if (stored.isPresent()) {
             journal.note("using the model in " + stored.get().folder());
             stored.get().model().warnings(study).forEach(journal::warn);
+            ModelAudit.warning(study, stored.get().model(), Runtime.getRuntime().availableProcessors())
+                    .ifPresent(journal::warn);
             if (request.overwrite()) {
                 prepare(stored.get().model());
             }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.dprom.core.linalg.Kernel;
 import org.dprom.core.model.ReducedModel;
 import org.dprom.core.statistics.Requirements;
+import org.dprom.core.statistics.Specification;
 import org.dprom.core.study.Study;
 import org.dprom.jobs.reduce.StoredModel;
 import org.dprom.jobs.spark.Cluster;
@@ -24,7 +25,15 @@ record RunRecords(Request request, StoredModel stored, Journal journal, Cluster 
         List<String> missed = new ArrayList<>(required.missedBySamples(summary.bestYield(), summary.failed()));
         if (request.goal().verifies() || verified != null) {
             Double error = verified == null ? null : verified.worstError();
-            missed.addAll(required.missedByVerification(error == null ? Double.NaN : error));
+            List<String> unchecked =
+                    verified == null || verified.unchecked() == null ? List.of() : verified.unchecked();
+            Specification specification = request.study().specification();
+            missed.addAll(required.missedByVerification(
+                    error == null ? Double.NaN : error,
+                    specification.limits().stream()
+                            .map(limit -> specification.columns().get(limit.column()))
+                            .filter(unchecked::contains)
+                            .toList()));
         }
         RunRecord.Samples samples = new RunRecord.Samples(
                 summary.ok() + summary.failed(), summary.ok(), summary.failed(), reused, summary.extrapolated());

@@ -7,9 +7,14 @@ public final class Formats {
     private Formats() {}
 
     public static void require(Location file, int found, int supported) {
-        if (found != supported) {
+        require(file, found, supported, supported);
+    }
+
+    public static void require(Location file, int found, int oldest, int newest) {
+        if (found < oldest || found > newest) {
             throw new InputException(file + " has format version " + found + ", and this dprom reads version "
-                    + supported + ". Use the dprom that wrote it, or compute the results again in another --out"
+                    + (oldest < newest ? oldest + " to " : "") + newest
+                    + ". Use the dprom that wrote it, or compute the results again in another --out"
                     + " folder or with --overwrite.");
         }
     }

@@ -4,6 +4,7 @@ import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Map;
 import org.dprom.core.input.InputException;
+import org.dprom.core.input.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,14 +52,24 @@ public record RunRecord(
      * The outcome of verification.
      *
      * @param worstError the largest relative error; null if nothing could be compared
-     * @param notes what was not verified
+     * @param unchecked the columns that the worst error leaves out; null in records that name them only in the notes
+     * @param notes why something was not verified
      */
     public record Verified(
             int samples,
             @Nullable Double worstError,
+            @Nullable List<String> unchecked,
             double tolerance,
             @Nullable String warning,
-            List<String> notes) {}
+            List<String> notes) {
+        /** What the worst error leaves out, to end the sentence that gives it; empty if nothing. */
+        public String omissions() {
+            if (unchecked == null) {
+                return notes.isEmpty() ? "" : ", leaving out the columns that were not repeated";
+            }
+            return unchecked.isEmpty() ? "" : ", leaving out " + Names.listed(unchecked) + ", which went unchecked";
+        }
+    }
 
     /** The record of a complete folder. */
     public static RunRecord read(ResultFolder folder) {

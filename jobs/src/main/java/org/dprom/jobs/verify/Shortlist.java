@@ -2,7 +2,6 @@ package org.dprom.jobs.verify;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,8 +18,8 @@ final class Shortlist implements Serializable {
     private static final Comparator<Pick> BEST_FIRST =
             Comparator.comparingDouble(Pick::rank).thenComparingLong(Pick::sample);
 
-    /** A sample, and its place in a list, where lower is better. */
-    record Pick(long sample, double[] defects, double rank) implements Serializable {}
+    /** A sample with its complete row, and its place in a list, where lower is better. */
+    record Pick(long sample, double[] row, double rank) implements Serializable {}
 
     private final int wanted;
     private final double[][] ranges;
@@ -68,7 +67,7 @@ final class Shortlist implements Serializable {
         List<Pick> list = lists.get(index);
         if (!Double.isNaN(rank)
                 && (list.size() < wanted || rank <= list.get(wanted - 1).rank())) {
-            keepBest(list, List.of(new Pick(sample, Arrays.copyOf(row, ranges.length), rank)));
+            keepBest(list, List.of(new Pick(sample, row.clone(), rank)));
         }
     }
 

@@ -1,10 +1,12 @@
 package org.dprom.jobs.verify;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dprom.core.model.ReducedModel;
 import org.dprom.core.statistics.Limit;
 import org.dprom.core.study.Study;
+import org.dprom.core.verification.Check;
 import org.dprom.core.verification.Verification;
 import org.dprom.core.verification.Verifier;
 import org.dprom.core.verification.Verifier.Candidate;
@@ -30,8 +32,13 @@ public final class VerifyJob {
     private VerifyJob() {}
 
     public static void run(Cluster cluster, ResultFolder folder, Study study, ReducedModel model, Progress progress) {
+        int defects = study.defects().size();
+        int columns = study.analyses().columns().size();
         List<Candidate> candidates = shortlist(cluster, folder.samples(), study).stream()
-                .map(pick -> new Candidate(pick.sample(), pick.defects()))
+                .map(pick -> new Candidate(
+                        pick.sample(),
+                        Arrays.copyOf(pick.row(), defects),
+                        Arrays.copyOfRange(pick.row(), defects, defects + columns)))
                 .toList();
         Verification verification = Verifier.verify(
                 study, model, candidates, new SparkWorkers(cluster, folder.fullSolves(), progress), progress);
@@ -42,13 +49,16 @@ public final class VerifyJob {
                         .doubles("reduced", Verification.Row::reduced)
                         .doubles("full", Verification.Row::full)
                         .doubles("error", Verification.Row::error)
+                        .texts("check", row -> row.check().label())
                         .build());
         RunRecord.Verified verified = new RunRecord.Verified(
                 (int) verification.rows().stream()
+                        .filter(row -> row.check() != Check.UNCHECKED)
                         .mapToLong(Verification.Row::sample)
                         .distinct()
                         .count(),
                 Math.min(verification.worstError(), Double.MAX_VALUE), // JSON has no infinity, and null means unknown.
+                verification.unchecked(),
                 study.verification().tolerance(),
                 verification.warning().orElse(null),
                 verification.notes());

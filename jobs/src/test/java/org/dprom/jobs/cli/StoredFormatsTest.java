@@ -106,6 +106,37 @@ class StoredFormatsTest {
     }
 
     @Test
+    void aStoredModelThatMissesAShockSaysToReduceAgain() throws IOException {
+        Path study = EXAMPLES.resolve("shock.yaml");
+        Folders.copy(EXAMPLES.resolve("shock"), out);
+        assertThat(Command.run("simulate", study, "--out", out).succeeds().err())
+                .contains("lacks modes", "shock_short_max", "Reduce again");
+
+        Command.run("reduce", study, "--out", out, "--overwrite").succeeds();
+        assertThat(Command.run("run", study, "--out", out).succeeds().err()).doesNotContain("arning");
+    }
+
+    @Test
+    void aModelOfFormatTwoGivesTheFullModelsRows() {
+        Path study = EXAMPLES.resolve("shock.yaml");
+        Command.run(
+                        "simulate",
+                        study,
+                        "--model",
+                        EXAMPLES.resolveSibling("format-2/shock"),
+                        "--out",
+                        out.resolve("stored"))
+                .succeeds();
+        Command.run("run", study, "--set", "reduction.variant=fom-d", "--out", out.resolve("full"))
+                .succeeds();
+        for (String column : List.of("sag_short", "shock_short_max", "shock_short_rms")) {
+            double[] expected = StoredResults.in(out.resolve("full")).column("samples", column);
+            assertThat(StoredResults.in(out.resolve("stored")).column("samples", column))
+                    .containsExactly(expected, within(1e-3 * Math.abs(expected[0])));
+        }
+    }
+
+    @Test
     void aRecordOfAnotherVersionIsRefused() throws IOException {
         Path record = Folders.copy(EXAMPLES.resolve("n1"), out).resolve("run.json");
         Files.writeString(record, Files.readString(record).replace("\"format\": 1", "\"format\": 2"));

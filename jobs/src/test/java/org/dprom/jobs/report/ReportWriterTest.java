@@ -29,7 +29,13 @@ class ReportWriterTest {
     void theVerdictComesFirstAndNamesAreEscaped() {
         assertThat(content(SampleResults.awkward(path)))
                 .containsSubsequence(
-                        "Yield", "95% interval", "Verified error", "2%", "Leading cause", "Requirements missed")
+                        "Yield",
+                        "95% interval",
+                        "Verified error",
+                        "2%",
+                        "leaving out b, which went unchecked",
+                        "Leading cause",
+                        "Requirements missed")
                 .containsSubsequence("could not be solved", "id='limits'", "id='tighten'", "id='causes'", "withheld")
                 .containsSubsequence("id='curves'", "id='shapes'", "id='verification'", "diverged", "id='inputs'")
                 .contains("&lt;/script&gt;&lt;img")
