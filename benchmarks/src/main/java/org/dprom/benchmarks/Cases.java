@@ -17,6 +17,7 @@ final class Cases {
         cases.put("beam", new BeamCase());
         cases.put("reduce", reductions::reduce);
         cases.put("moving", reductions::moving);
+        cases.put("shock", reductions::shock);
         cases.put("million", reductions::million);
         cases.put("beam-response", new BeamResponseCase());
         cases.put("mesh-reading", new MeshReadingCase());

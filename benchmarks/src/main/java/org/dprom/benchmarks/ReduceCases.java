@@ -30,12 +30,45 @@ final class ReduceCases {
         bench.report("peak memory, GB", Series.of(runs, run -> run.process().gigabytes()));
     }
 
+    /** The whole of a verified run under a shock of 5,000 g and 10 us, which rings the springs. */
+    void shock(Bench bench) throws IOException {
+        List<Program.Run> runs = new ArrayList<>();
+        for (int repeat = 0; repeat < bench.repeats(); repeat++) {
+            runCalculix(bench, repeat);
+            try (ResultsFolder folder = new ResultsFolder(
+                    bench, Bench.root().resolve("data-samples/gyroscope-shock.yaml"), Gyroscope.paperMesh(bench))) {
+                runs.add(folder.run("run"));
+                Setting record = folder.runRecord();
+                Setting verified = record.get("verification");
+                CaseFailure.require(
+                        record.get("warnings").items().isEmpty() && !verified.has("warning"),
+                        "the run ended in a warning");
+                CaseFailure.require(verified.get("unchecked").items().isEmpty(), "some columns went unchecked");
+                bench.report(
+                        "verified error, %",
+                        Series.of(100 * verified.get("worstError").number()), Target.atMost(0.1));
+            }
+        }
+        Series theirs = Series.of(calculix, run -> run.process().seconds());
+        bench.report("CalculiX, three modes, s", theirs);
+        bench.report("whole process, s", Series.of(runs, Program.Run::seconds));
+        bench.report(
+                "whole process, over CalculiX's",
+                Series.of(runs, Program.Run::seconds).over(theirs),
+                Target.atMost(10));
+        bench.report("peak memory, GB", Series.of(runs, Program.Run::gigabytes));
+    }
+
+    private void runCalculix(Bench bench, int repeat) throws IOException {
+        if (calculix.size() == repeat) {
+            calculix.add(Calculix.run(bench.scratch(), Gyroscope.paperMesh(bench)));
+        }
+    }
+
     private List<Reduction> compare(Bench bench, String variant, Target target) throws IOException {
         List<Reduction> runs = new ArrayList<>();
         for (int repeat = 0; repeat < bench.repeats(); repeat++) {
-            if (calculix.size() == repeat) {
-                calculix.add(Calculix.run(bench.scratch(), Gyroscope.paperMesh(bench)));
-            }
+            runCalculix(bench, repeat);
             Reduction run = Reduction.run(bench, Gyroscope.paperMesh(bench), variant);
             run.requireFrequencies(calculix.get(repeat).frequencies(), SAME_MESH);
             runs.add(run);
