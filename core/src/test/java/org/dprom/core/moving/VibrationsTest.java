@@ -109,15 +109,8 @@ class VibrationsTest {
 
     @Test
     void theShapesOfCloseModesAreRightOrTheRowNamesThem() {
-        String[] study = {
-            "sampling={samples: 24}",
-            "analyses={modal: {type: modal, modes: 4}}",
-            "defects.oval.distribution.std=0.01",
-            "reduction.variant=moving"
-        };
-        Solved moving = solved("ring", study);
-        study[3] = "reduction.variant=fom-d";
-        Solved full = solved("ring", study);
+        Solved moving = solved("round-ring");
+        Solved full = solved("round-ring", "reduction.variant=fom-d");
         List<String> columns = moving.study().analyses().columns();
         double floor = 2e-3 / Math.sqrt(moving.study().structure().solid().mass());
         int named = 0;
@@ -125,7 +118,7 @@ class VibrationsTest {
             double[] defects = moving.study().sampling().draw(sample);
             Outcome row = moving.solver().solve(defects, false);
             double[] truth = full.solver().solve(defects, false).values();
-            for (int k = 4; k < truth.length; k++) {
+            for (int k = 5; k < truth.length; k++) {
                 if (ErrorScales.error(row.values()[k], truth[k], floor) > 1e-3) {
                     assertThat(row.message()).contains(columns.get(k));
                     named++;
