@@ -26,6 +26,11 @@ interface Analysis extends Fingerprinted, Serializable {
     /** Fills its columns, or throws an {@link AnalysisFailure} and leaves those that it could not find. */
     void run(Sample sample, Findings findings);
 
+    /** The same with two more harmonics, if it has any. */
+    default Analysis finer() {
+        return this;
+    }
+
     /** Throws an {@link AnalysisFailure} if the nominal structure shows that the request makes no sense. */
     default void check(Sample nominal) {}
 }

@@ -203,6 +203,12 @@ public final class AnalysisPlan implements Serializable {
         return reach;
     }
 
+    /** The plan with two more harmonics in each periodic analysis. */
+    public AnalysisPlan finer() {
+        return new AnalysisPlan(
+                analyses.stream().map(Analysis::finer).toList(), damping, probes, twins, reach, couplingError);
+    }
+
     /** The time steps of all transients. */
     public long timeSteps() {
         return analyses.stream()

@@ -64,6 +64,11 @@ record BackboneAnalysis(String name, int mode, List<String> probes, List<Double>
         new BackboneRun(this, sample, findings).run();
     }
 
+    @Override
+    public Analysis finer() {
+        return new BackboneAnalysis(name, mode, probes, amplitudes, method.finer());
+    }
+
     ModeProbes probesOn(Sample sample) {
         return new ModeProbes(sample, mode, probes);
     }

@@ -2,6 +2,7 @@ package org.dprom.core.analysis;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -112,8 +113,30 @@ final class BackboneRun {
         }
         if (widest != null) {
             branch.orbit(widest.z()).ifPresent(orbit -> findings.setExtreme(orbit.extreme()));
+            noteTruncation(widest, branch);
         }
         return next == null ? probes.leader(farthest) : next;
+    }
+
+    /** Too few harmonics leave a slender part stretched. On a full model, finding that out would cost another curve. */
+    private void noteTruncation(PathPoint point, PeriodicBranch branch) {
+        if (!(sample.system() instanceof ReducedSystem)) {
+            return;
+        }
+        try (PeriodicBranch finer = branch.finer()) {
+            double[] z = branch.refine(point.z());
+            int omega = branch.oscillator().omegaIndex(z.length);
+            double before = z[omega];
+            if (new Corrector(finer).correctAtParameter(z) && Math.abs(z[omega] / before - 1) > ErrorScales.PROMISE) {
+                findings.note(String.format(
+                        Locale.ROOT,
+                        "two more harmonics move the frequency at amplitude %s by %.1f%%. Raise 'harmonics'.",
+                        AnalysisFailure.shown(point.parameter()),
+                        100 * Math.abs(z[omega] / before - 1)));
+            }
+        } catch (AnalysisFailure tooLarge) {
+            // The frequencies stand without the remark.
+        }
     }
 
     private void answer(double amplitude, PathPoint point, PeriodicBranch branch) {

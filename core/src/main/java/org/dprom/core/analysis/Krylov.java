@@ -19,7 +19,7 @@ final class Krylov {
     private static final double USABLE = 1e-3;
 
     private final DynamicalSystem.LinearMap matrix;
-    private final double[] lastRow;
+
     private final double[] weights;
     private final double[] rowScales;
     private final List<double[]> directions = new ArrayList<>();
@@ -32,12 +32,21 @@ final class Krylov {
      *     the rest in those of the parameter
      */
     Krylov(DynamicalSystem.LinearMap matrix, double[] lastRow, double[] weights, int motion) {
-        this.matrix = matrix;
-        this.lastRow = lastRow;
-        this.weights = weights;
-        rowScales = weights.clone();
+        this(
+                (direction, image) -> {
+                    matrix.multiply(direction, image);
+                    image[image.length - 1] = Vectors.dot(lastRow, direction);
+                },
+                weights);
         Arrays.fill(rowScales, motion, weights.length, weights[weights.length - 1]);
         rowScales[weights.length - 1] = 1;
+    }
+
+    /** For a matrix without a border, whose rows are all in the units of their own unknowns. */
+    Krylov(DynamicalSystem.LinearMap matrix, double[] weights) {
+        this.matrix = matrix;
+        this.weights = weights;
+        rowScales = weights.clone();
     }
 
     static double bytes(int size) {
@@ -87,7 +96,6 @@ final class Krylov {
         Arrays.setAll(direction, i -> seed[i] / weights[i]);
         double[] image = new double[seed.length];
         matrix.multiply(direction, image);
-        image[image.length - 1] = Vectors.dot(lastRow, direction);
         Arrays.setAll(image, i -> image[i] * rowScales[i]);
         for (int k = 0; k < images.size(); k++) {
             double share = Vectors.dot(images.get(k), image);

@@ -13,6 +13,10 @@ record PeriodicMethod(boolean shooting, int harmonics) implements Fingerprinted,
         return EFFORT_PER_HARMONIC * harmonics;
     }
 
+    PeriodicMethod finer() {
+        return new PeriodicMethod(shooting, harmonics + PeriodicBranch.MORE_HARMONICS);
+    }
+
     PeriodicBranch branch(Oscillator oscillator) {
         return shooting ? new Shooting(oscillator, harmonics) : new HarmonicBalance(oscillator, harmonics);
     }

@@ -62,6 +62,11 @@ record ResponseAnalysis(String name, ScaledLoad load, int mode, double low, doub
     }
 
     @Override
+    public Analysis finer() {
+        return new ResponseAnalysis(name, load, mode, low, high, method.finer());
+    }
+
+    @Override
     public double effort() {
         return method.effort();
     }

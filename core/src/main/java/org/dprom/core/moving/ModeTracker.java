@@ -3,7 +3,6 @@ package org.dprom.core.moving;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dprom.core.basis.Span;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.input.InputException;
 import org.dprom.core.linalg.Dense;
@@ -26,20 +25,14 @@ final class ModeTracker {
     private static final double SHAPE_MARGIN = 0.1;
 
     private final FullModel model;
-    private final Span held;
+
     private final List<double[]> duals;
     private List<double[]> modes;
     private List<double[]> inertias;
     private int iterations;
 
     ModeTracker(FullModel model, double[][] anchors) {
-        this(model, anchors, new Span(model.stiffness()));
-    }
-
-    /** For the modes of a structure that is held still in the directions of a span. */
-    ModeTracker(FullModel model, double[][] anchors, Span held) {
         this.model = model;
-        this.held = held;
         modes = List.of(anchors);
         inertias = List.of(model.mass().multiply(anchors, model.threads()));
         duals = inertias;
@@ -108,7 +101,7 @@ final class ModeTracker {
     private Matrix step() {
         List<double[]> solved =
                 List.of(model.solve(inertias.stream().map(double[]::clone).toArray(double[][]::new)));
-        solved.forEach(held::deflate);
+
         Matrix scaling = inverse(Bases.products(duals, solved));
         modes = IntStream.range(0, solved.size())
                 .mapToObj(j -> Bases.combine(solved, scaling.column(j)))

@@ -43,6 +43,7 @@ public final class MovingReducer {
 
     private final Study study;
 
+    private final Progress progress;
     private final Region region;
     private final Builds builds;
     private final List<double[]> sites;
@@ -65,6 +66,7 @@ public final class MovingReducer {
             Workers workers,
             Progress progress) {
         this.study = study;
+        this.progress = progress;
         Geometry geometry = new Geometry(study.structure(), shapes, nominal.sparsity());
         boolean large = study.unknowns() > Study.LARGE_MODEL;
 
@@ -87,9 +89,10 @@ public final class MovingReducer {
         sites = large
                 ? region.checkPoints(Math.min(MOST_FAR_SITES, Math.max(2, varying / 2)), REACH_OF_LARGE_MODEL)
                 : region.checkPoints(Math.min(MOST_FAR_SITES, 2 * varying), 1, PART_WAYS);
-        progress.note("The moving model of " + varying + (varying == 1 ? " varying defect" : " varying defects")
-                + " should take about " + expectedBuilds(varying, sites.size())
-                + " builds, each a factorisation of the full model.");
+        progress.note(
+                "The moving model of " + varying + (varying == 1 ? " varying defect" : " varying defects")
+                        + " should take about " + expectedBuilds(varying, sites.size())
+                        + " builds, each a factorisation of the full model. Shocks, wide sweeps and large amplitudes can take several times that.");
         anchor = anchor(nominal, geometry, modes);
         try (anchor) {
             shared = planAll(first);
@@ -146,7 +149,7 @@ public final class MovingReducer {
 
     private RecipeSearch plan(Brief brief) {
         RecipeSearch search = new RecipeSearch(
-                brief, anchor, sites.stream().map(region::amplitudesAt).toList(), builds);
+                brief, anchor, sites.stream().map(region::amplitudesAt).toList(), builds, progress);
         checks += search.visits();
         return search;
     }

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.dprom.core.fem.FullModel;
+import org.dprom.core.work.Progress;
 
 /** Plans a basis by one way of finding its nonlinear tensors after another, until one meets the tolerance. */
 final class RecipeSearch {
@@ -37,10 +38,12 @@ final class RecipeSearch {
     private final FullModel anchor;
     private final List<Scout.Site> sites = new ArrayList<>();
     private final Builds builds;
+    private final Progress progress;
     private final List<RecipePlanner> planners = new ArrayList<>();
     private final Attempt best;
 
-    RecipeSearch(Brief brief, FullModel anchor, List<double[]> siteAmplitudes, Builds builds) {
+    RecipeSearch(Brief brief, FullModel anchor, List<double[]> siteAmplitudes, Builds builds, Progress progress) {
+        this.progress = progress;
         this.brief = brief;
         this.anchor = anchor;
         this.builds = builds;
@@ -83,6 +86,12 @@ final class RecipeSearch {
 
     /** The sites cost more than the anchor, so a basis that fails there waits until no better one has turned up. */
     private Attempt attempt(Nonlinearity nonlinearity, int minModes) {
+        if (!planners.isEmpty()) {
+            progress.note("That basis misses the tolerance. Trying "
+                    + (nonlinearity == Nonlinearity.GALERKIN
+                            ? "an ordinary one."
+                            : "a condensed one" + (minModes > 0 ? " of " + minModes + " modes." : ".")));
+        }
         RecipePlanner planner =
                 new RecipePlanner(brief.with(nonlinearity), anchor, minModes, new ArrayList<>(sites), builds);
         planners.add(planner);

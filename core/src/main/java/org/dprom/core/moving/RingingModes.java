@@ -2,7 +2,9 @@ package org.dprom.core.moving;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.dprom.core.analysis.LinearResponse;
@@ -10,8 +12,10 @@ import org.dprom.core.basis.Span;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.linalg.Dense;
 import org.dprom.core.linalg.Eigenpairs;
+import org.dprom.core.linalg.Packed;
 import org.dprom.core.linalg.Vectors;
 import org.dprom.core.model.Bases;
+import org.dprom.core.model.ParametricModel;
 import org.dprom.core.model.Snapshot;
 
 /**
@@ -19,10 +23,11 @@ import org.dprom.core.model.Snapshot;
  * all the basis's other directions, like the fixed-interface modes of component mode synthesis. They can never depend
  * on those directions, and they change no static result.
  *
- * @param shapes on the anchor, over the unknowns
+ * @param shapes on the anchor, over the unknowns, at unit mass
+ * @param omegas their angular frequencies
  */
-record RingingModes(double[][] shapes) implements Serializable {
-    static final RingingModes NONE = new RingingModes(new double[0][]);
+record RingingModes(double[][] shapes, double[] omegas) implements Serializable {
+    static final RingingModes NONE = new RingingModes(new double[0][], new double[0]);
 
     /** Each mode costs every build two solves, and every sample a row of its matrices. */
     static final int MAX_COUNT = 150;
@@ -45,13 +50,18 @@ record RingingModes(double[][] shapes) implements Serializable {
         return shapes.length;
     }
 
-    /** Their counterparts on a build, which vary smoothly with its geometry. */
+    /**
+     * Their counterparts on a build. These are orthonormal in its stiffness, so that no fit can make that indefinite, even
+     * where a mode from outside takes the place of the highest.
+     */
     List<double[]> on(Build build) {
-        return shapes.length == 0
-                ? List.of()
-                : new ModeTracker(build.model(), shapes, build.span())
-                        .iterate(TRACKING_ITERATIONS)
-                        .modes();
+        double[][] inertias =
+                build.model().mass().multiply(shapes, build.model().threads());
+        List<double[]> aligned = new Alignment(
+                        List.of(inertias), iterate(build.model(), build.span(), inertias, TRACKING_ITERATIONS, 0))
+                .aligned();
+        IntStream.range(0, omegas.length).forEach(k -> Vectors.scale(omegas[k], aligned.get(k)));
+        return aligned;
     }
 
     /**
@@ -63,7 +73,7 @@ record RingingModes(double[][] shapes) implements Serializable {
         List<double[]> basis = build.basis();
         int maxCount = Math.min(MAX_COUNT, build.model().size() - basis.size());
         Span span = build.span();
-        List<double[]> found = iterate(build.model(), span, shapes, 1);
+        List<double[]> found = ritzVectors(build.model(), span, shapes, 1);
         Snapshot wider = snapshot.withLinear(build.model(), basis, found, brief.nominal());
         List<double[]> all = new ArrayList<>(basis);
         all.addAll(found);
@@ -80,10 +90,15 @@ record RingingModes(double[][] shapes) implements Serializable {
                     maxCount, count < minCount ? minCount : Math.max(count + MIN_GROWTH, (int) (GROWTH * count)));
             found = count >= minCount && error <= tolerance
                     ? List.of()
-                    : iterate(build.model(), span, random(build.model().size(), count, wanted), STARTING_ITERATIONS);
+                    : ritzVectors(
+                            build.model(), span, random(build.model().size(), count, wanted), STARTING_ITERATIONS);
             if (found.isEmpty()) {
+                double[] stiffness = Objects.requireNonNull(wider.parts().get(ParametricModel.Q2));
                 return new RingingModes(
-                        all.subList(basis.size(), basis.size() + best).toArray(double[][]::new));
+                        all.subList(basis.size(), basis.size() + best).toArray(double[][]::new),
+                        IntStream.range(basis.size(), basis.size() + best)
+                                .mapToDouble(k -> Math.sqrt(stiffness[Packed.pair(k, k)]))
+                                .toArray());
             }
             wider = wider.withLinear(build.model(), all, found, brief.nominal());
             all.addAll(found);
@@ -97,22 +112,32 @@ record RingingModes(double[][] shapes) implements Serializable {
                 .toArray(double[][]::new);
     }
 
-    /** Subspace iteration outside a span. The Ritz vectors, at unit mass, also join the span. */
-    private static List<double[]> iterate(FullModel model, Span held, double[][] starts, int iterations) {
-        List<double[]> vectors = List.of(starts);
-        double[][] inertias = model.mass().multiply(starts, model.threads());
+    /** Subspace iteration outside a span, from these forces. The results are orthonormal, and join the span. */
+    private static List<double[]> iterate(
+            FullModel model, Span held, double[][] forces, int iterations, double minLeft) {
+        List<double[]> vectors = List.of();
         int known = held.vectors().size();
-        for (int iteration = 1; iteration <= iterations && inertias.length > 0; iteration++) {
+        for (int iteration = 1; iteration <= iterations && forces.length > 0; iteration++) {
+            double[][] loads = iteration == 1
+                    ? Arrays.stream(forces).map(double[]::clone).toArray(double[][]::new)
+                    : model.mass().multiply(vectors.toArray(double[][]::new), model.threads());
             Span span = iteration == iterations ? held : held.copy();
-            for (double[] solved : model.solve(inertias)) {
-                span.add(solved, MIN_LEFT);
+            for (double[] solved : model.solve(loads)) {
+                span.add(solved, minLeft);
             }
             vectors = List.copyOf(span.vectors().subList(known, span.vectors().size()));
-            inertias = model.mass().multiply(vectors.toArray(double[][]::new), model.threads());
         }
+        return vectors;
+    }
+
+    /** The same from shapes, turned into the nearest to modes that their span holds, at unit mass. */
+    private static List<double[]> ritzVectors(FullModel model, Span held, double[][] starts, int iterations) {
+        List<double[]> vectors =
+                iterate(model, held, model.mass().multiply(starts, model.threads()), iterations, MIN_LEFT);
         if (vectors.isEmpty()) {
             return vectors;
         }
+        double[][] inertias = model.mass().multiply(vectors.toArray(double[][]::new), model.threads());
         Eigenpairs flexibilities = Dense.symmetricEigen(Bases.products(vectors, List.of(inertias)));
         List<double[]> ritz = new ArrayList<>();
         for (int k = vectors.size() - 1; k >= 0 && flexibilities.values()[k] > 0; k--) {

@@ -3,6 +3,7 @@ package org.dprom.core.moving;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.dprom.core.analysis.AnalysisPlan;
 import org.dprom.core.analysis.Outcome;
 import org.dprom.core.fem.FullModel;
@@ -31,11 +32,11 @@ public record SampleReference(Outcome outcome, double motion, double uncertainty
     /** What the linear part and the inertial derivatives are held to, as a share of the wanted uncertainty. */
     private static final double LINEAR_SHARE = 0.3;
 
-    private record Attempt(int modes, Optional<SampleReference> reference) {
-        double uncertainty() {
-            return reference.map(SampleReference::uncertainty).orElse(Double.POSITIVE_INFINITY);
-        }
-    }
+    /** What too few harmonics do depends on the stiffest vectors of a basis, so it is known only to this share. */
+    private static final double TRUNCATION_ERROR = 0.5;
+
+    /** The {@code error} is the part of the uncertainty that another basis could remove. */
+    private record Attempt(int modes, double error, Supplier<Optional<SampleReference>> reference) {}
 
     /** For a plan of one analysis; nothing if the full model does not settle at the states that it reaches. */
     public static Optional<SampleReference> of(
@@ -53,11 +54,12 @@ public record SampleReference(Outcome outcome, double motion, double uncertainty
         return RecipeSearch.search(
                         brief,
                         (nonlinearity, minModes) -> attempt(brief.with(nonlinearity), sample, minModes, wanted),
-                        Attempt::uncertainty,
+                        Attempt::error,
                         Attempt::modes,
                         wanted)
                 .get(0)
-                .reference();
+                .reference()
+                .get();
     }
 
     private static Attempt attempt(Brief brief, FullModel sample, int minModes, double wanted) {
@@ -68,18 +70,34 @@ public record SampleReference(Outcome outcome, double motion, double uncertainty
                     .uncertainty();
             Optional<ResidualCorrection> correction =
                     ResidualCorrection.of(model, brief.plan(), VibrationCheck.maxStates(brief));
-            Attempt attempt = new Attempt(
-                    build.modeCount(),
-                    correction.map(found -> new SampleReference(
-                            found.corrected(), found.motion(), linear + CORRECTION_ERROR * found.error())));
-            if (correction.isEmpty()
-                    || attempt.uncertainty() <= Math.max(wanted, 2 * linear)
-                    || brief.condensed()
-                    || round == MAX_ENRICHMENTS) {
-                return attempt;
+            if (correction.isEmpty() || !correction.get().isConclusive()) {
+                return new Attempt(build.modeCount(), Double.POSITIVE_INFINITY, Optional::empty);
             }
-            Enrichment.mend(
-                    build, VibrationCheck.misses(build, correction.get(), attempt.uncertainty() / wanted), Set.of());
+            ResidualCorrection found = correction.get();
+            double error = CORRECTION_ERROR * found.error();
+            if (error <= Math.max(wanted, linear) || brief.condensed() || round == MAX_ENRICHMENTS) {
+                return new Attempt(
+                        build.modeCount(),
+                        error,
+                        () -> Optional.of(new SampleReference(
+                                found.corrected(),
+                                found.motion(),
+                                linear + error + TRUNCATION_ERROR * truncation(brief.plan(), model, found))));
+            }
+            Enrichment.mend(build, VibrationCheck.misses(build, found, error / wanted), Set.of());
         }
+    }
+
+    /** How far two more harmonics move the columns. */
+    private static double truncation(AnalysisPlan single, GalerkinModel model, ResidualCorrection found) {
+        return single.timeSteps() > 0
+                ? 0
+                : found.scales()
+                        .worst(
+                                found.plain().values(),
+                                single.finer()
+                                        .runner()
+                                        .run(model.specimen(), false)
+                                        .values());
     }
 }

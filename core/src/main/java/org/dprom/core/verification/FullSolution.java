@@ -93,7 +93,9 @@ record FullSolution(Geometry geometry, FullModel model, NominalModes modes, List
                 : FullAnswer.none(
                         single,
                         "the full model's residual leaves a doubt of " + Decimals.brief(100 * reference.uncertainty())
-                                + "%, and repeating it there would take too long. Solve this sample with variant fom-d.");
+                                + "%, and repeating it there would take too long. "
+                                + (single.timeSteps() == 0 ? "Raise 'harmonics', or solve" : "Solve")
+                                + " this sample with variant fom-d.");
     }
 
     private Specimen specimen(Map<String, double[]> starts) {

@@ -111,7 +111,7 @@ public final class Verifier {
                         + worst.quantity()
                 : worst.quantity() + " is " + percent(worst.error()) + " from the full model";
         String tolerance = percent(settings.tolerance())
-                + (worst.error() <= settings.tolerance()
+                + (beyond.stream().anyMatch(row -> row.error() <= settings.tolerance())
                         ? ", and frequencies are held to " + percent(settings.frequencyTolerance())
                         : "");
         List<String> others = beyond.stream()

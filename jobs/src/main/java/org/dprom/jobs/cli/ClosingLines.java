@@ -49,7 +49,7 @@ final class ClosingLines {
             return;
         }
         Double error = verified.worstError();
-        if (error != null) {
+        if (error != null && verified.samples() > 0) {
             out.println("Verified on the full model at " + verified.samples() + " of the samples: worst error "
                     + Figures.percent(error) + verified.omissions() + ".");
         }

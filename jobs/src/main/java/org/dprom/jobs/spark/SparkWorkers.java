@@ -2,10 +2,13 @@ package org.dprom.jobs.spark;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.dprom.core.work.Progress;
 import org.dprom.core.work.Task;
 import org.dprom.core.work.Workers;
@@ -20,6 +23,9 @@ public final class SparkWorkers implements Workers {
     private final Cluster cluster;
     private final Location checkpoints;
     private final Progress progress;
+
+    /** The items that this command has met, which are no news when they come again. */
+    private final Set<String> met = new HashSet<>();
 
     /** Finished items of {@link #map} are kept in the given folder. */
     public SparkWorkers(Cluster cluster, Location checkpoints, Progress progress) {
@@ -67,8 +73,13 @@ public final class SparkWorkers implements Workers {
                 missing.add(all.get(index));
             }
         }
-        if (missing.size() < all.size()) {
-            progress.note(stage + ": " + (all.size() - missing.size()) + " of " + all.size() + " were finished before");
+        long resumed = IntStream.range(0, all.size())
+                .filter(index -> kept.get(index).isPresent()
+                        && !met.contains(all.get(index).fingerprint()))
+                .count();
+        all.forEach(item -> met.add(item.fingerprint()));
+        if (resumed > 0) {
+            progress.note(stage + ": " + resumed + " of " + all.size() + " were finished before");
         }
         if (!missing.isEmpty()) {
             compute(stage, sharedBytes, missing, task, bytesPerTask);
