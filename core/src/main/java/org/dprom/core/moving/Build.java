@@ -20,6 +20,7 @@ import org.dprom.core.model.Condensation;
 import org.dprom.core.model.Snapshot;
 import org.dprom.core.projection.Strain;
 import org.dprom.core.residual.GalerkinModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The basis of one geometry as it grows: the tracked modes, then each step's vector, made orthonormal to all before
@@ -38,6 +39,7 @@ final class Build {
     private final Map<Step, double[]> fields = new HashMap<>();
     private final Map<Integer, Span> chains = new HashMap<>();
     private Span span;
+    private double @Nullable [] scales;
 
     Build(FullModel model, List<double[]> modes, List<double[]> forces) {
         this.model = model;
@@ -98,6 +100,7 @@ final class Build {
         for (Step step : more) {
             if (!steps.contains(step) && span.add(vector(step), leastLeft)) {
                 steps.add(step);
+                scales = null;
             }
         }
     }
@@ -107,6 +110,7 @@ final class Build {
         List<Step> kept =
                 steps.stream().filter(step -> !unwanted.contains(step)).toList();
         steps.clear();
+        scales = null;
         span = spanOfModes();
         add(kept, LEAST_LEFT);
     }
@@ -118,6 +122,13 @@ final class Build {
 
     /** The factors that give each step's vector unit mass here. */
     double[] unitMassScales() {
+        if (scales == null) {
+            scales = measureScales();
+        }
+        return scales;
+    }
+
+    private double[] measureScales() {
         double[][] inertias = model.mass().multiply(stepVectors().toArray(double[][]::new), model.threads());
         return IntStream.range(0, inertias.length)
                 .mapToDouble(k ->
@@ -161,7 +172,10 @@ final class Build {
     GalerkinModel galerkinModel(Brief brief, Snapshot snapshot, List<double[]> linear) {
         List<double[]> basis = basis();
         basis.addAll(linear);
-        return new GalerkinModel(model, brief.nominal(), basis, snapshot, brief.condensed() ? condensedSpans() : null);
+        Span whole = span.copy();
+        linear.forEach(vector -> whole.add(vector, 0));
+        return new GalerkinModel(
+                model, brief.nominal(), basis, whole, snapshot, brief.condensed() ? condensedSpans() : null);
     }
 
     /** Computes the steps that are not yet known, with one pass over the elements for each order. */

@@ -33,19 +33,10 @@ public final class GalerkinModel {
     /**
      * A snapshot with its basis, whose vectors are over the unknowns.
      *
+     * @param span that of the basis in the stiffness, which this model takes over
      * @param condensed the spans of a {@link Condensation}; null for Galerkin's tensors
      */
     public GalerkinModel(
-            FullModel full,
-            NominalModes nominal,
-            List<double[]> basis,
-            Snapshot snapshot,
-            Condensation.@Nullable Spans condensed) {
-        this(full, nominal, basis, new Span(full.stiffness()), snapshot, condensed);
-        basis.forEach(vector -> span.add(vector, 0));
-    }
-
-    private GalerkinModel(
             FullModel full,
             NominalModes nominal,
             List<double[]> basis,

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.dprom.core.analysis.AnalysisPlan;
 import org.dprom.core.analysis.LinearResponse;
+import org.dprom.core.basis.Span;
 import org.dprom.core.fem.FullModel;
 import org.dprom.core.input.Names;
 import org.dprom.core.mesh.Decimals;
@@ -50,8 +51,10 @@ public final class ModelAudit {
         try (FullModel full = new Geometry(study.structure(), model.shapes()).at(stored.centre(), threads)) {
             full.startModesFrom(nominal.vectors(study.structure()));
             List<double[]> modes = List.of(full.modes(stored.modalSize()).vectors());
+            Span span = new Span(full.stiffness());
+            modes.forEach(mode -> span.add(mode, 0));
             GalerkinModel reference = new GalerkinModel(
-                    full, nominal, modes, Snapshot.of(full, modes, modes.size(), nominal, true), null);
+                    full, nominal, modes, span, Snapshot.of(full, modes, modes.size(), nominal, true), null);
             Map<String, Double> errors =
                     response.errorsAgainst(KrylovResponse.converge(reference, plan, REFERENCE_SHARE * tolerance)
                             .response());
