@@ -92,4 +92,9 @@ public final class Figures {
     public static String count(long count, String noun) {
         return count(count) + " " + noun + (count == 1 ? "" : "s");
     }
+
+    /** A relative error in percent. Unlike a yield, one near 100% needs no more digits than any other. */
+    public static String error(double error) {
+        return error > 0.5 ? number(100 * error, 3) + "%" : percent(error);
+    }
 }

@@ -62,7 +62,7 @@ public record Requirements(double leastYield, double largestError, long mostFail
         String found = Double.isNaN(verifiedError)
                 ? "nothing was verified"
                 : uncheckedLimited.isEmpty()
-                        ? "the verified error is " + Figures.percent(verifiedError)
+                        ? "the verified error is " + Figures.error(verifiedError)
                         : "the error is unknown in " + Names.listed(uncheckedLimited) + ", which the limits judge";
         return List.of("require.error: " + found + ", and at most " + Figures.percent(largestError) + " is allowed.");
     }

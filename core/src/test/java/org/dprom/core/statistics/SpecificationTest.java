@@ -73,6 +73,10 @@ class SpecificationTest {
                 .asString()
                 .contains("unknown in peak");
         assertThat(required.missedByVerification(0.011, List.of())).hasSize(1);
+        assertThat(required.missedByVerification(1 - 1e-12, List.of()))
+                .singleElement()
+                .asString()
+                .contains("is 100%,");
         assertThat(required.missedByVerification(Double.NaN, List.of()))
                 .singleElement()
                 .asString()

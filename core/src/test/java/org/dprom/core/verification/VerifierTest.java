@@ -102,19 +102,12 @@ class VerifierTest {
 
     @Test
     void repeatsABackboneThatHangsOnItsHarmonics() {
-        String[] study = {
-            "mesh.size=[0.25, 0.05]",
-            "analyses={bend: {type: backbone, probe: mid, amplitudes: [0.05], harmonics: 3}}",
-            "verify.tolerance=1e-3",
-            "reduction={variant: rom-d, order: 4}"
-        };
-        Solved solved = Solved.of(Solved.reference("beam", study));
-        assertThat(solved.solver().solve(new double[] {0.3}, false).message()).contains("Raise 'harmonics'");
-        Verification.Row row = row(verify(solved.study(), 0.3), "bend_f1");
-        study[3] = "reduction.variant=fom-d";
+        Solved solved = Solved.of(Solved.structure("lumped-bridge"));
+        assertThat(solved.solver().solve(new double[] {0.6}, false).message()).contains("Raise 'harmonics'");
+        Verification.Row row = row(verify(solved.study(), 0.6), "bend_f1");
+        Solved full = Solved.of(Solved.structure("lumped-bridge", "reduction.variant=fom-d"));
         assertThat(row.check()).isEqualTo(Check.REPEATED);
-        assertThat(row.full())
-                .isCloseTo(Solved.of(Solved.reference("beam", study)).row(0.3).get("bend_f1"), withinPercentage(1e-4));
+        assertThat(row.full()).isCloseTo(full.row(0.6).get("bend_f1"), withinPercentage(1e-4));
     }
 
     @Test

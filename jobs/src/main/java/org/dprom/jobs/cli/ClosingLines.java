@@ -51,7 +51,7 @@ final class ClosingLines {
         Double error = verified.worstError();
         if (error != null && verified.samples() > 0) {
             out.println("Verified on the full model at " + verified.samples() + " of the samples: worst error "
-                    + Figures.percent(error) + verified.omissions() + ".");
+                    + Figures.error(error) + verified.omissions() + ".");
         }
         verified.notes().forEach(out::println);
     }

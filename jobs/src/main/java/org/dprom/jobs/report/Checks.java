@@ -48,7 +48,7 @@ final class Checks {
                 .limit(MOST_QUANTITIES)
                 .map(row -> Html.cells(
                         frame.texts("quantity")[row],
-                        Double.isNaN(error[row]) ? "unknown" : percent(error[row]),
+                        Double.isNaN(error[row]) ? "unknown" : Figures.error(error[row]),
                         labelled ? frame.texts("check")[row] : "",
                         Long.toString(frame.longs("sample")[row]),
                         number(frame.doubles("reduced")[row], DIGITS),

@@ -6,6 +6,7 @@ import static org.dprom.jobs.report.Html.element;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dprom.core.statistics.Figures;
 import org.dprom.jobs.statistics.Summary;
 import org.dprom.jobs.statistics.Verdict;
 import org.dprom.jobs.store.RunRecord;
@@ -54,7 +55,7 @@ record Opening(Summary summary, RunRecord run) {
         return tile(
                 verified.warning() != null || !verified.omissions().isEmpty() ? ".doubtful" : "",
                 "Verified error",
-                percent(worst),
+                Figures.error(worst),
                 "the largest against the full model in " + count(verified.samples(), "sample") + verified.omissions()
                         + "; tolerance " + percent(verified.tolerance()));
     }
