@@ -64,10 +64,6 @@ public final class GalerkinModel {
         return List.copyOf(basis);
     }
 
-    public Snapshot snapshot() {
-        return snapshot;
-    }
-
     public Specimen specimen() {
         return snapshot.specimen(nominal.numbers(), totalMass());
     }
